@@ -1,0 +1,144 @@
+import type { Sentence } from "./control.js";
+import type { Constant, DataEntry, ValueRange } from "./data.js";
+import type { Reference } from "./expressions.js";
+import type { FileControl, FileDescription, OpenMode } from "./files.js";
+import type { Commented, Located, Name } from "./node.js";
+import type { Traits } from "./traits.js";
+
+/** One source file, after COPY. */
+export interface SourceUnit {
+  kind: "source-unit";
+  file: string;
+  programs: Program[];
+  copies: CopyUse[];
+}
+
+/** A COPY statement that was expanded. What it brought in has this position as `copiedAt`. */
+export interface CopyUse extends Located {
+  name: string;
+  library?: string;
+  file: string;
+  /** Whether REPLACING or REPLACE changed any of its text. */
+  replaced?: boolean;
+}
+
+/** `comments` holds all that precedes the Environment Division, comment entries included. */
+export interface Program extends Commented {
+  kind: "program";
+  /** In the case that CALL must use, where the dialect tells cases apart. */
+  name: string;
+  traits: Traits;
+  initial?: boolean;
+  common?: boolean;
+  recursive?: boolean;
+  environment: Environment;
+  data: DataDivision;
+  procedure: ProcedureDivision;
+  /** COBOL-85. */
+  nested: Program[];
+  /** Comments with nothing of the program after them. */
+  closingComments?: string[];
+}
+
+/** The currency sign and the decimal point are in the machine's traits. */
+export interface Environment {
+  debuggingMode?: boolean;
+  collatingSequence?: Name;
+  segmentLimit?: number;
+  specialNames: SpecialName[];
+  files: FileControl[];
+  sameRecordAreas: Name[][];
+}
+
+export interface Switch extends Commented {
+  kind: "switch";
+  number: number;
+  mnemonic?: string;
+  on?: string;
+  off?: string;
+}
+
+/** A number among the literals is an ordinal position in the native set, from 1. */
+export interface AlphabetEntry extends ValueRange {
+  also?: Constant[];
+}
+
+export interface Alphabet extends Commented {
+  kind: "alphabet";
+  name: string;
+  order: "native" | "ascii" | "ebcdic" | AlphabetEntry[];
+}
+
+/** COBOL-85. */
+export interface CharacterClass extends Commented {
+  kind: "character-class";
+  name: string;
+  members: ValueRange[];
+}
+
+/** COBOL-85. */
+export interface SymbolicCharacter extends Commented {
+  kind: "symbolic-character";
+  name: string;
+  ordinal: number;
+  alphabet?: Name;
+}
+
+export type SpecialName = Switch | Alphabet | CharacterClass | SymbolicCharacter;
+
+export interface DataDivision {
+  files: FileDescription[];
+  workingStorage: DataEntry[];
+  /** COBOL 2002. */
+  localStorage: DataEntry[];
+  linkage: DataEntry[];
+}
+
+export interface Parameter {
+  item: Reference;
+  byValue?: boolean;
+}
+
+export interface ProcedureDivision extends Located {
+  using: Parameter[];
+  returning?: Reference;
+  /** Declaratives come first, and are the sections with `use`. */
+  sections: Section[];
+}
+
+export interface UseAfterError extends Located {
+  kind: "use-after-error";
+  global?: boolean;
+  on: Name[] | OpenMode;
+}
+
+export interface UseBeforeReporting extends Located {
+  kind: "use-before-reporting";
+  global?: boolean;
+  group: Reference;
+}
+
+export interface UseForDebugging extends Located {
+  kind: "use-for-debugging";
+  allProcedures?: boolean;
+  /** Each names a procedure, a file or a data item. */
+  subjects: { name: Reference; allReferences?: boolean }[];
+}
+
+export type Use = UseAfterError | UseBeforeReporting | UseForDebugging;
+
+/** Paragraphs outside any section stand in one without a name. */
+export interface Section extends Commented {
+  kind: "section";
+  name?: string;
+  priority?: number;
+  use?: Use;
+  /** Never empty: sentences outside any paragraph, or none, stand in one without a name. */
+  paragraphs: Paragraph[];
+}
+
+export interface Paragraph extends Commented {
+  kind: "paragraph";
+  name?: string;
+  sentences: Sentence[];
+}

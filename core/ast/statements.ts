@@ -1,0 +1,157 @@
+import type { ControlStatement } from "./control.js";
+import type { Expression, Reference } from "./expressions.js";
+import type { FileStatement } from "./files.js";
+import type { Commented, Name } from "./node.js";
+import type { TextStatement } from "./strings.js";
+
+/** A statement with SIZE ERROR, AT END, INVALID KEY, OVERFLOW, EXCEPTION or END-OF-PAGE. */
+export interface Branching extends Commented {
+  onException?: Statement[];
+  /** The NOT form of the phrase (COBOL-85). */
+  onSuccess?: Statement[];
+}
+
+export interface Move extends Commented {
+  kind: "move";
+  source: Expression;
+  targets: Reference[];
+  corresponding?: boolean;
+}
+
+export interface Receiver {
+  item: Reference;
+  rounded?: boolean;
+}
+
+/** `ADD a b TO c` has the operands a and b; `ADD a TO b GIVING c` has a and b too. */
+export interface Add extends Branching {
+  kind: "add";
+  operands: Expression[];
+  receivers: Receiver[];
+  giving?: boolean;
+  corresponding?: boolean;
+}
+
+export interface Subtract extends Branching {
+  kind: "subtract";
+  operands: Expression[];
+  /** Only with GIVING; otherwise the operands are taken from each receiver. */
+  from?: Expression;
+  receivers: Receiver[];
+  corresponding?: boolean;
+}
+
+export interface Multiply extends Branching {
+  kind: "multiply";
+  operand: Expression;
+  /** Only with GIVING; otherwise each receiver is multiplied. */
+  by?: Expression;
+  receivers: Receiver[];
+}
+
+export interface Divide extends Branching {
+  kind: "divide";
+  divisor: Expression;
+  /** Only with GIVING; otherwise each receiver is divided. */
+  dividend?: Expression;
+  receivers: Receiver[];
+  remainder?: Receiver;
+}
+
+export interface Compute extends Branching {
+  kind: "compute";
+  receivers: Receiver[];
+  value: Expression;
+}
+
+export type ArithmeticStatement = Add | Subtract | Multiply | Divide | Compute;
+
+export type InitializedCategory =
+  "alphabetic" | "alphanumeric" | "alphanumeric-edited" | "numeric" | "numeric-edited";
+
+/** COBOL-85. */
+export interface Initialize extends Commented {
+  kind: "initialize";
+  targets: Reference[];
+  replacing?: { category: InitializedCategory; by: Expression }[];
+}
+
+/** SET of an index, an integer or a pointer. */
+export interface SetValue extends Commented {
+  kind: "set";
+  targets: Expression[];
+  operation: "to" | "up" | "down";
+  value: Expression;
+}
+
+/** COBOL-85; FALSE is COBOL 2002. */
+export interface SetCondition extends Commented {
+  kind: "set-condition";
+  targets: Reference[];
+  value: boolean;
+}
+
+/** COBOL-85. */
+export interface SetSwitch extends Commented {
+  kind: "set-switch";
+  settings: { mnemonic: Name; on: boolean }[];
+}
+
+/** The parser turns a mnemonic or a device into its stream. STOP with a literal is a DISPLAY. */
+export interface Display extends Commented {
+  kind: "display";
+  operands: Expression[];
+  stream: "output" | "error";
+  noAdvancing?: boolean;
+}
+
+export interface Accept extends Commented {
+  kind: "accept";
+  target: Reference;
+  from: "input" | "date" | "day" | "time" | "day-of-week" | "date-yyyymmdd" | "day-yyyyddd";
+}
+
+export interface Argument {
+  by: "reference" | "content" | "value";
+  /** Left out for OMITTED. */
+  value?: Expression;
+}
+
+export interface Call extends Branching {
+  kind: "call";
+  program: Expression;
+  args: Argument[];
+  returning?: Reference;
+}
+
+export interface Cancel extends Commented {
+  kind: "cancel";
+  programs: Expression[];
+}
+
+/** Something that the old host did, and that the user supplies through a port. */
+export interface Service extends Branching {
+  kind: "service";
+  /** Such as `sql` or `tasks`. */
+  port: string;
+  operation: string;
+  /** The statement as written, where the host reads it itself. */
+  text?: string;
+  args: Expression[];
+}
+
+export type Statement =
+  | ControlStatement
+  | FileStatement
+  | TextStatement
+  | ArithmeticStatement
+  | Move
+  | Initialize
+  | SetValue
+  | SetCondition
+  | SetSwitch
+  | Display
+  | Accept
+  | Call
+  | Cancel
+  | Service;

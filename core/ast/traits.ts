@@ -1,0 +1,13 @@
+import type { MachineTraits } from "../runtime/data/machine-traits.js";
+
+/** What a program means where compilers differ. Ask these, never for the vendor. */
+export interface Traits {
+  machine: MachineTraits;
+  /**
+   * `stack`: only the end of the newest PERFORM returns. `slots`: each range end keeps one return
+   * point, and any armed end returns.
+   */
+  perform: "stack" | "slots";
+  /** When an inner AFTER loop ends: COBOL-85 steps the outer item first, COBOL-74 resets first. */
+  varyingOrder: "step-first" | "reset-first";
+}

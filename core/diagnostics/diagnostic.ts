@@ -1,0 +1,66 @@
+/** A place in a source file. Lines and columns count from 1. */
+export interface Position {
+  file: string;
+  line: number;
+  column: number;
+  /** The COPY statement that brought this text in. */
+  copiedAt?: Position;
+}
+
+export type Severity = "error" | "warning" | "note";
+
+export interface Diagnostic {
+  severity: Severity;
+  /** A stable name for the kind of message, such as `undefined-name`. */
+  code: string;
+  message: string;
+  at: Position;
+  hint?: string;
+}
+
+/** Takes each message as it is found, so that one fault does not hide the next. */
+export type Report = (diagnostic: Diagnostic) => void;
+
+type Wording = string | { message: string; hint: string | undefined };
+
+/** An entry of a `messages.ts` catalogue: give it a place and the details to get a diagnostic. */
+export type Message<Details extends unknown[]> = (at: Position, ...details: Details) => Diagnostic;
+
+function catalogued(severity: Severity) {
+  return <Details extends unknown[]>(
+      code: string,
+      word: (...details: Details) => Wording,
+    ): Message<Details> =>
+    (at, ...details) => {
+      const wording = word(...details);
+      const { message, hint } =
+        typeof wording === "string" ? { message: wording, hint: undefined } : wording;
+      return { severity, code, message, at, ...(hint === undefined ? {} : { hint }) };
+    };
+}
+
+export const error = catalogued("error");
+export const warning = catalogued("warning");
+export const note = catalogued("note");
+
+/** Abandons the construct at hand. Whoever walks the constructs reports it and takes the next. */
+export class Refusal extends Error {
+  constructor(readonly diagnostic: Diagnostic) {
+    super(diagnostic.message);
+  }
+}
+
+/** Runs one step, and reports its refusal instead of passing it on. */
+export function attempt<Result>(report: Report, step: () => Result): Result | undefined {
+  try {
+    return step();
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    report(thrown.diagnostic);
+    return undefined;
+  }
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === "error");
+}

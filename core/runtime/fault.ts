@@ -1,0 +1,12 @@
+/** Ends the run. The COBOL file and line are found from the stack, through the source maps. */
+export class RuntimeFault extends Error {
+  override readonly name = "RuntimeFault";
+
+  /** `code` is a stable name for the kind of fault, such as `subscript-range`. */
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,138 @@
+import type {
+  AssignmentOperator,
+  BinaryOperator,
+  ComparisonOperator,
+  Expr,
+  Stmt,
+  UnaryOperator,
+} from "./tree.js";
+
+export const self: Expr = { kind: "identifier", name: "this" };
+
+export function literal(value: string | number | boolean | undefined): Expr {
+  return typeof value === "number" ? number(String(value)) : { kind: "literal", value };
+}
+
+export function number(digits: string): Expr {
+  if (digits.startsWith("-")) return unary("-", number(digits.slice(1)));
+  return { kind: "number", digits };
+}
+
+export function identifier(name: string): Expr {
+  return { kind: "identifier", name };
+}
+
+/** An export of the runtime. */
+export function runtime(name: string): Expr {
+  return { kind: "imported", name, from: "runtime" };
+}
+
+export function member(name: string): Expr {
+  return { kind: "member", name };
+}
+
+export function property(object: Expr, ...names: string[]): Expr {
+  return names.reduce<Expr>((inner, name) => ({ kind: "property", object: inner, name }), object);
+}
+
+export function call(callee: Expr, ...args: Expr[]): Expr {
+  return { kind: "call", callee, args };
+}
+
+export function callRuntime(name: string, ...args: Expr[]): Expr {
+  return call(runtime(name), ...args);
+}
+
+export function method(object: Expr, name: string, ...args: Expr[]): Expr {
+  return call(property(object, name), ...args);
+}
+
+export function construct(callee: Expr, ...args: Expr[]): Expr {
+  return { kind: "new", callee, args };
+}
+
+export function unary(operator: UnaryOperator, operand: Expr): Expr {
+  return { kind: "unary", operator, operand };
+}
+
+export function binary(left: Expr, operator: BinaryOperator, right: Expr): Expr {
+  return { kind: "binary", operator, left, right };
+}
+
+export function assignment(target: Expr, value: Expr, operator: AssignmentOperator = "="): Expr {
+  return { kind: "assignment", operator, target, value };
+}
+
+export function arrow(body: Expr | Stmt[], parameters: string[] = [], returns?: string): Expr {
+  return { kind: "arrow", parameters, body, returns };
+}
+
+export function array(elements: Expr[]): Expr {
+  return { kind: "array", elements };
+}
+
+/** Leaves out the properties that are `undefined`. */
+export function object(properties: Record<string, Expr | undefined>): Expr {
+  return {
+    kind: "object",
+    properties: Object.entries(properties).flatMap(([name, value]) =>
+      value ? [{ name, value }] : [],
+    ),
+  };
+}
+
+/** The expression that makes this JSON value. */
+export function json(value: unknown): Expr {
+  if (Array.isArray(value)) return array(value.map(json));
+  if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") {
+    return literal(value);
+  }
+  const entries = Object.entries(value ?? {}).filter(([, inner]) => inner !== undefined);
+  return object(Object.fromEntries(entries.map(([name, inner]) => [name, json(inner)])));
+}
+
+export function statement(expression: Expr): Stmt {
+  return { kind: "expression", expression };
+}
+
+export function constant(name: string, value: Expr): Stmt {
+  return { kind: "declaration", keyword: "const", name, value };
+}
+
+export function joined(operator: "&&" | "||", operands: Expr[]): Expr {
+  if (operands.length === 0) return literal(operator === "&&");
+  return operands.reduce((left, right) => binary(left, operator, right));
+}
+
+const oppositeOperators: Partial<Record<BinaryOperator, ComparisonOperator>> = {
+  "===": "!==",
+  "!==": "===",
+  "<": ">=",
+  ">=": "<",
+  ">": "<=",
+  "<=": ">",
+};
+
+const oppositeMethods = new Map([
+  ["lt", "gte"],
+  ["gte", "lt"],
+  ["gt", "lte"],
+  ["lte", "gt"],
+]);
+
+/** The opposite test, said without a double negative. */
+export function not(test: Expr): Expr {
+  if (test.kind === "unary" && test.operator === "!") return test.operand;
+  if (test.kind === "literal") return literal(!test.value);
+  if (test.kind === "binary") {
+    const opposite = oppositeOperators[test.operator];
+    if (opposite) return binary(test.left, opposite, test.right);
+    if (test.operator === "&&") return binary(not(test.left), "||", not(test.right));
+    if (test.operator === "||") return binary(not(test.left), "&&", not(test.right));
+  }
+  if (test.kind === "call" && test.callee.kind === "property") {
+    const opposite = oppositeMethods.get(test.callee.name);
+    if (opposite) return method(test.callee.object, opposite, ...test.args);
+  }
+  return unary("!", test);
+}

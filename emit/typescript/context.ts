@@ -1,0 +1,40 @@
+import type { FileModel, ParagraphSpan, ProgramModel } from "../../core/analysis/model.js";
+import type { Report } from "../../core/diagnostics/diagnostic.js";
+import type { Names } from "./names.js";
+import type { Expr, Stmt } from "./tree.js";
+
+/** What a CALL needs to know about another program of the same conversion. */
+export interface Callee {
+  /** As PROGRAM-ID has it. */
+  name: string;
+  className: string;
+  /** The path of its module in the project. */
+  module: string;
+}
+
+/** All that the emitter of a construct may ask about the program around it. */
+export interface Context {
+  model: ProgramModel;
+  names: Names;
+  report: Report;
+  /** The program that this name calls, if it is part of the conversion. */
+  callee(name: string): Callee | undefined;
+  /** The context of a program around this one, whose GLOBAL names it uses. */
+  outer(program: ProgramModel): Context;
+  /** The file object, also for a GLOBAL file of a program around this one. */
+  file(file: FileModel): Expr;
+  /** A function that performs a range, for the runtime to call: a SORT or USE procedure. */
+  callback(span: ParagraphSpan): Expr;
+}
+
+/**
+ * A statement without its branches. The flow emitter runs `statements`, then takes the exception
+ * branch if `failed`, or else the NOT branch if `succeeded`.
+ */
+export interface Action {
+  statements: Stmt[];
+  /** Given when the statement has a branch. It is evaluated exactly once, so it may do the work. */
+  failed?: Expr;
+  /** Given only where there is a third outcome that takes neither branch. */
+  succeeded?: Expr;
+}
