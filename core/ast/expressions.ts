@@ -53,6 +53,8 @@ export interface FunctionCall extends Located {
   kind: "function";
   name: string;
   args: Expression[];
+  /** The word after the argument of TRIM (COBOL 2014). */
+  side?: "leading" | "trailing";
   slice?: Slice;
 }
 
