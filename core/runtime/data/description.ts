@@ -10,6 +10,24 @@ export type Category =
   | "index"
   | "pointer";
 
+/** One character of a numeric-edited item. CR and DB are two, each a `credit`. */
+export interface EditPosition {
+  /** A floating string is one `float-start`, which holds no digit, and then `floating` digits. */
+  role:
+    | "digit"
+    | "suppressed"
+    | "float-start"
+    | "floating"
+    | "point"
+    | "insertion"
+    | "sign"
+    | "credit"
+    | "currency";
+  symbol: string;
+  /** Stands right of the decimal point, written or assumed. */
+  fraction: boolean;
+}
+
 /** What a PICTURE says, whatever the usage. */
 export interface Picture {
   category: Exclude<Category, "group" | "index" | "pointer">;
@@ -22,6 +40,8 @@ export interface Picture {
   /** The value is the digits times ten to the minus this. Negative for `99PP`. */
   scale: number;
   signed: boolean;
+  /** Of a numeric-edited item. */
+  positions?: EditPosition[];
 }
 
 /** What decides an item's place in storage. Analysis and the runtime both lay out from this. */
@@ -33,6 +53,8 @@ export interface Description {
   sign?: { place: "leading" | "trailing"; separate?: boolean };
   blankWhenZero?: boolean;
   sync?: "left" | "right" | "default";
+  /** The word that `sync` counts in, if not the machine's. */
+  syncBytes?: number;
   occurs?: number;
   /** The name of an earlier member of the same group. */
   redefines?: string;
@@ -51,5 +73,21 @@ export interface Placement {
   size: number;
   /** From one occurrence to the next. */
   stride: number;
+  /** The bits that a byte really has, which decides what a binary item can hold. */
+  byteBits: 8 | 9;
+  /** Set on a signed number that is held in characters or packed digits. */
+  sign?: { place: "leading" | "trailing"; separate?: boolean };
   members: Placement[];
+}
+
+/** A description that the machine cannot hold. The message is for the program's author. */
+export class LayoutError extends Error {
+  override readonly name = "LayoutError";
+  /** The item at fault. `layOut` sets it; `parsePicture` alone has none. */
+  description: Description | undefined;
+
+  constructor(message: string, description?: Description) {
+    super(message);
+    this.description = description;
+  }
 }

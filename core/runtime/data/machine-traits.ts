@@ -3,14 +3,30 @@ export type CharsetName = "ascii" | "ebcdic" | "six-bit";
 
 export type ByteOrder = "big" | "little";
 
+/** SYNCHRONIZED gives an item whole words to itself. */
+export interface WordSync {
+  wordBytes: number;
+  /** The end of its words that the item takes when the clause names none. */
+  side: "left" | "right";
+  /** The clause has no effect under OCCURS. */
+  notInTables?: boolean;
+}
+
+interface Aligned {
+  /** Starts on a multiple of this many bytes, even without SYNCHRONIZED. */
+  align?: number;
+  /** What SYNCHRONIZED does to this usage, in place of the machine's rule. Its side is final. */
+  sync?: WordSync;
+}
+
 /** Text, edited items, and numbers of one character a digit. */
-export interface CharacterFormat {
+export interface CharacterFormat extends Aligned {
   kind: "characters";
   /** The machine's own, if not given. */
   charset?: CharsetName;
 }
 
-export interface BinaryFormat {
+export interface BinaryFormat extends Aligned {
   kind: "binary";
   /** Rising pairs of the most digits and the bytes that they take. */
   sizes: [digits: number, bytes: number][];
@@ -26,11 +42,13 @@ export interface BinaryFormat {
   alwaysSigned?: boolean;
   /** What an item without a PICTURE counts as. */
   impliedPicture?: string;
-  /** Starts on a multiple of this many bytes, even without SYNCHRONIZED. */
-  align?: number;
+  /** Takes a picture of Xs, one for each byte of an unsigned number. */
+  bytePictures?: boolean;
+  /** A negative value wraps round in an unsigned item, where otherwise it loses its sign. */
+  wrapsNegatives?: boolean;
 }
 
-export interface PackedFormat {
+export interface PackedFormat extends Aligned {
   kind: "packed";
   /** Where the sign digit stands, unless the item says otherwise. */
   signPlace: "leading" | "trailing";
@@ -38,20 +56,23 @@ export interface PackedFormat {
   unsignedMark: boolean;
   /** Starts and ends on any half byte, so that neighbours share bytes. */
   halfBytes?: boolean;
+  /** A group of this usage is a string of half-byte digits, not of characters. */
+  digitGroups?: boolean;
 }
 
-export interface FloatFormat {
+export interface FloatFormat extends Aligned {
   kind: "float";
+  /** IEEE single in four bytes, double in eight or more, and a shortened double in between. */
   bytes: number;
+  /** Where a PICTURE is allowed and picks the size: rising pairs of digits and bytes. */
+  sizes?: [digits: number, bytes: number][];
   byteOrder: ByteOrder;
-  align?: number;
 }
 
-export interface AddressFormat {
+export interface AddressFormat extends Aligned {
   kind: "index" | "pointer";
   bytes: number;
   byteOrder: ByteOrder;
-  align?: number;
 }
 
 /** How one usage lies in storage. */
@@ -78,4 +99,38 @@ export interface MachineTraits {
   lowerCaseAlphabetic: boolean;
   /** What a subscript or a reference modification must stay within. */
   bounds: "item" | "record";
+  /** `natural` starts a binary or floating item on a multiple of its size, up to eight bytes. */
+  sync: "ignored" | "natural" | WordSync;
+  /** Aligns every item as if it were SYNCHRONIZED. */
+  syncAll: boolean;
+  /** Whether the padding that keeps table elements aligned is part of each, or lies between them. */
+  tablePadding: "within" | "between";
+  /** Whether items after an OCCURS DEPENDING ON table follow its current end, not its largest. */
+  slidingItems: boolean;
+  /** The length of a receiving group that holds its own DEPENDING ON count. */
+  variableReceiver: "maximum" | "current";
+  /** Whether a picture character without a meaning is inserted as written, as `/` is. */
+  anyInsertion: boolean;
+  /** Whether a hyphen between digit positions is inserted as written: `99-99-99`. */
+  hyphenInsertion: boolean;
+  /** The currency sign that editing stores, if not the one in the picture. */
+  editedCurrency?: string;
+  /** Whether editing stores a comma for the decimal point, if not as the picture does. */
+  editedDecimalComma?: boolean;
+  /**
+   * Text moved to a number. `parsed` skips spaces, takes a sign and a point, and gives zero for
+   * anything else. `zones` takes the low four bits of every code as a digit.
+   */
+  textToNumber: "parsed" | "zones";
+  /** HIGH-VALUE, LOW-VALUE, QUOTE and SPACE fill a number with their codes, or with 9, 0, 7 and 0. */
+  figurativesToNumber: "codes" | "digits";
+  /** Whether a group move between unlike usages copies the storage or translates the characters. */
+  groupMoves: "copied" | "translated";
+  /** Whether a signed DISPLAY number keeps its sign when it is compared with text. */
+  signInTextComparison: boolean;
+  /**
+   * How DISPLAY writes -1.5 from `S99V9`: `pointed` is `-01.5`, `leading-sign` is `-015`,
+   * `trailing-sign` is `015-`, and `stored` is `01N`, as a DISPLAY item holds it.
+   */
+  shownNumbers: "pointed" | "leading-sign" | "trailing-sign" | "stored";
 }

@@ -1,0 +1,45 @@
+import type { MachineTraits } from "./machine-traits.js";
+
+/** Where the standard leaves a choice, this is that of GnuCOBOL 3.1.2 under `-std=cobol85`. */
+export const standardTraits: MachineTraits = {
+  charset: "ascii",
+  byteBits: 8,
+  highValue: 0xff,
+  overpunch: "ascii",
+  usages: {
+    display: { kind: "characters" },
+    binary: {
+      kind: "binary",
+      sizes: [
+        [2, 1],
+        [4, 2],
+        [9, 4],
+        [18, 8],
+      ],
+      byteOrder: "big",
+      coding: "twos-complement",
+      range: "picture",
+      sizeError: "picture",
+    },
+    packed: { kind: "packed", signPlace: "trailing", unsignedMark: true },
+    index: { kind: "index", bytes: 4, byteOrder: "little" },
+    pointer: { kind: "pointer", bytes: 8, byteOrder: "little" },
+  },
+  fill: "by-category",
+  currency: "$",
+  decimalComma: false,
+  lowerCaseAlphabetic: true,
+  bounds: "item",
+  sync: "ignored",
+  syncAll: false,
+  tablePadding: "within",
+  slidingItems: false,
+  variableReceiver: "maximum",
+  anyInsertion: false,
+  hyphenInsertion: false,
+  textToNumber: "parsed",
+  figurativesToNumber: "codes",
+  groupMoves: "copied",
+  signInTextComparison: false,
+  shownNumbers: "pointed",
+};
