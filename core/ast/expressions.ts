@@ -1,3 +1,4 @@
+import type { FileAttribute } from "./files.js";
 import type { Located, Name } from "./node.js";
 
 export interface NumberLiteral extends Located {
@@ -79,7 +80,14 @@ export interface AddressOf extends Located {
 }
 
 export type Expression =
-  Literal | Reference | EveryElement | FunctionCall | Arithmetic | Negation | AddressOf;
+  | Literal
+  | Reference
+  | EveryElement
+  | FunctionCall
+  | Arithmetic
+  | Negation
+  | AddressOf
+  | FileAttribute;
 
 export type RelationalOperator = "=" | "<>" | "<" | "<=" | ">" | ">=";
 

@@ -1,3 +1,5 @@
+import type { FileTraits } from "../files/traits.js";
+
 /** How characters are coded in storage. */
 export type CharsetName = "ascii" | "ebcdic" | "six-bit";
 
@@ -99,6 +101,8 @@ export interface MachineTraits {
   lowerCaseAlphabetic: boolean;
   /** What a subscript or a reference modification must stay within. */
   bounds: "item" | "record";
+  /** How its files differ from `standardFileTraits`. */
+  files?: Partial<FileTraits>;
   /** `natural` starts a binary or floating item on a multiple of its size, up to eight bytes. */
   sync: "ignored" | "natural" | WordSync;
   /** Aligns every item as if it were SYNCHRONIZED. */
