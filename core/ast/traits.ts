@@ -8,6 +8,10 @@ export interface Traits {
    * point, and any armed end returns.
    */
   perform: "stack" | "slots";
+  /** A slot that is armed when the program returns is still armed at its next call. */
+  slotsOutliveCall?: boolean;
+  /** Running off the end of the program is a fault, not an implied EXIT PROGRAM or STOP RUN. */
+  faultAtEnd?: boolean;
   /** When an inner AFTER loop ends: COBOL-85 steps the outer item first, COBOL-74 resets first. */
   varyingOrder: "step-first" | "reset-first";
 }

@@ -1,0 +1,153 @@
+import type { ParagraphSpan } from "../model.js";
+import { addTo, components, reachableFrom, reversed } from "./graphs.js";
+import type { Outline } from "./outline.js";
+import { endOf, isEnd, LEAVE, type Place, spanKey, startOf } from "./places.js";
+import type { RangeReach, Reach } from "./reach.js";
+
+/** Code that is entered like a function: the main line, a performed range, or an ending. */
+export interface Routine {
+  entry: Place;
+  /** Only a performed range has one. */
+  span?: ParagraphSpan;
+  returns: boolean;
+  /** The places that it runs itself. For a range, those from which it can still return. */
+  places: Set<Place>;
+  /** Where it jumps to, never to return. */
+  escapes: Set<Place>;
+  /** The ranges that its PERFORM statements name. */
+  performs: Set<Routine>;
+  /** The SORT and USE procedures that its statements may start. */
+  callbacks: Set<Routine>;
+  /** The places of the main line where it, or a range that it performs, may resume the run. */
+  resumes: Set<Place>;
+}
+
+export interface Routines {
+  main: Routine;
+  /** By `spanKey`. */
+  ranges: Map<string, Routine>;
+  /**
+   * By entry. An ending is an escape that can be a call, because it never leads round to itself:
+   * an abort paragraph, say. Every other escape resumes the main line.
+   */
+  endings: Map<Place, Routine>;
+  /** The places from which some range can return. */
+  performed: Set<Place>;
+  /** Places have the same number if each can lead to the other, by jumps and PERFORMs. */
+  cycleOf: Map<Place, number>;
+}
+
+export function routinesOf(outline: Outline, reach: Reach): Routines {
+  const jumps = (place: Place): Place[] => [...(reach.jumps.get(place) ?? [])];
+  const ranges = new Map([...reach.ranges].map(([key, range]) => [key, performed(range, jumps)]));
+  const rangesAt = (place: Place, callback: boolean): Routine[] =>
+    (reach.performs.get(place) ?? []).flatMap((step) =>
+      step.callback === callback ? (ranges.get(spanKey(step.span)) ?? []) : [],
+    );
+  const link = (routine: Routine): void => {
+    for (const place of routine.places) {
+      for (const range of rangesAt(place, false)) routine.performs.add(range);
+      for (const range of rangesAt(place, true)) routine.callbacks.add(range);
+    }
+  };
+  ranges.forEach(link);
+
+  const { cycleOf, endingEntries } = findEndings([...ranges.values()], reach);
+  const performers = reversed(ranges.values(), (range) => range.performs);
+  const escapers = new Map<Place, Routine[]>();
+  for (const range of ranges.values()) {
+    for (const target of range.escapes) {
+      if (!endingEntries.has(target)) addTo(escapers, target, range);
+    }
+  }
+  for (const [target, sources] of escapers) {
+    for (const range of reachableFrom(sources, performers)) range.resumes.add(target);
+  }
+
+  const endless = (entry: Place): Routine => {
+    const routine = emptyRoutine(entry);
+    routine.places = reachableFrom(entry < 0 ? [] : [entry], (place) => {
+      const resumed = rangesAt(place, false).flatMap((range) => [...range.resumes]);
+      return [...jumps(place), ...resumed].filter((target) => {
+        const escapes = target !== entry && endingEntries.has(target);
+        if (escapes) routine.escapes.add(target);
+        return target >= 0 && !escapes;
+      });
+    });
+    link(routine);
+    return routine;
+  };
+  return {
+    main: endless(outline.start),
+    ranges,
+    endings: new Map([...endingEntries].map((entry) => [entry, endless(entry)])),
+    performed: new Set([...ranges.values()].flatMap(({ places }) => [...places])),
+    cycleOf,
+  };
+}
+
+function emptyRoutine(entry: Place): Routine {
+  return {
+    entry,
+    returns: false,
+    places: new Set(),
+    escapes: new Set(),
+    performs: new Set(),
+    callbacks: new Set(),
+    resumes: new Set(),
+  };
+}
+
+function performed(range: RangeReach, jumps: (place: Place) => Place[]): Routine {
+  const { span, reached, returns } = range;
+  const routine = { ...emptyRoutine(startOf(span.first)), span, returns };
+  if (!returns) return { ...routine, escapes: new Set([routine.entry]) };
+  const stop = endOf(span.last);
+  const returning = reachableFrom([stop, LEAVE], reversed(reached, jumps));
+  routine.places = reachableFrom(reached.size > 0 ? [routine.entry] : [], (place) =>
+    jumps(place).filter((target) => {
+      if (target < 0 || target === stop) return false;
+      // An end stays with the paragraph before it, so that every escape is to a paragraph.
+      if (returning.has(target) || isEnd(target)) return true;
+      routine.escapes.add(target);
+      return false;
+    }),
+  );
+  return routine;
+}
+
+function findEndings(
+  ranges: Routine[],
+  reach: Reach,
+): { cycleOf: Map<Place, number>; endingEntries: Set<Place> } {
+  const entriesAt = (place: Place): Place[] =>
+    (reach.performs.get(place) ?? []).map(({ span }) => startOf(span.first));
+  const leadsTo = (place: Place): Place[] => [
+    ...(reach.jumps.get(place) ?? []),
+    ...entriesAt(place),
+  ];
+  const cycles = components(reach.jumps.keys(), leadsTo);
+  const cycleOf = new Map(cycles.flatMap((cycle, number) => cycle.map((place) => [place, number])));
+
+  const targets = new Set(ranges.flatMap(({ escapes }) => [...escapes]));
+  const resumed = cycles
+    .filter((cycle) => cycle.filter((place) => targets.has(place)).length > 1)
+    .map(([place]) => place);
+  const check = (source: Place, target: Place): void => {
+    if (cycleOf.get(source) === cycleOf.get(target)) resumed.push(target);
+  };
+  for (const { places, escapes } of ranges) {
+    for (const place of places) {
+      for (const target of reach.jumps.get(place) ?? []) {
+        if (escapes.has(target)) check(place, target);
+      }
+    }
+  }
+  for (const [place, steps] of reach.performs) {
+    for (const { span } of steps) {
+      if (!reach.ranges.get(spanKey(span))?.returns) check(place, startOf(span.first));
+    }
+  }
+  const resuming = reachableFrom(resumed, reversed(reach.jumps.keys(), leadsTo));
+  return { cycleOf, endingEntries: new Set([...targets].filter((place) => !resuming.has(place))) };
+}
