@@ -1,9 +1,12 @@
+export type * from "./communication.js";
 export type * from "./control.js";
 export type * from "./data.js";
 export type * from "./expressions.js";
 export type * from "./files.js";
 export type * from "./node.js";
 export type * from "./program.js";
+export type * from "./reports.js";
+export type * from "./screens.js";
 export type * from "./statements.js";
 export type * from "./strings.js";
 export type * from "./traits.js";

@@ -1,8 +1,11 @@
+import type { CommunicationDescription } from "./communication.js";
 import type { Sentence } from "./control.js";
 import type { Constant, DataEntry, ValueRange } from "./data.js";
 import type { Reference } from "./expressions.js";
 import type { FileControl, FileDescription, OpenMode } from "./files.js";
 import type { Commented, Located, Name } from "./node.js";
+import type { ReportDescription } from "./reports.js";
+import type { ScreenEntry, ScreenSettings } from "./screens.js";
 import type { Traits } from "./traits.js";
 
 /** One source file, after COPY. */
@@ -48,6 +51,7 @@ export interface Environment {
   specialNames: SpecialName[];
   files: FileControl[];
   sameRecordAreas: Name[][];
+  screen?: ScreenSettings;
 }
 
 export interface Switch extends Commented {
@@ -92,6 +96,10 @@ export interface DataDivision {
   /** COBOL 2002. */
   localStorage: DataEntry[];
   linkage: DataEntry[];
+  communications?: CommunicationDescription[];
+  reports?: ReportDescription[];
+  /** COBOL 2002. */
+  screens?: ScreenEntry[];
 }
 
 export interface Parameter {

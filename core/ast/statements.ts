@@ -1,7 +1,10 @@
+import type { CommunicationStatement } from "./communication.js";
 import type { ControlStatement } from "./control.js";
 import type { Expression, Reference } from "./expressions.js";
 import type { FileStatement } from "./files.js";
 import type { Commented, Name } from "./node.js";
+import type { ReportStatement } from "./reports.js";
+import type { ScreenStatement } from "./screens.js";
 import type { TextStatement } from "./strings.js";
 
 /** A statement with SIZE ERROR, AT END, INVALID KEY, OVERFLOW, EXCEPTION or END-OF-PAGE. */
@@ -144,6 +147,9 @@ export type Statement =
   | ControlStatement
   | FileStatement
   | TextStatement
+  | ReportStatement
+  | CommunicationStatement
+  | ScreenStatement
   | ArithmeticStatement
   | Move
   | Initialize

@@ -9,6 +9,10 @@ export type Node =
   | Ast.FileDescription
   | Ast.DataEntry
   | Ast.ConditionEntry
+  | Ast.CommunicationDescription
+  | Ast.ReportDescription
+  | Ast.ReportEntry
+  | Ast.ScreenEntry
   | Ast.Section
   | Ast.Use
   | Ast.Paragraph
