@@ -1,0 +1,18 @@
+/** Far above real use. They turn a runaway input into a quick refusal. */
+export const limits = {
+  /** Of one file. */
+  bytes: 64_000_000,
+  /** Of a line together with its continuation lines. */
+  lineLength: 100_000,
+  /** Of a source with everything that it copies and replaces. */
+  lines: 2_000_000,
+  tokens: 2_000_000,
+  copies: 20_000,
+  copyDepth: 50,
+  /** Of one COPY or REPLACE statement. */
+  statementWords: 20_000,
+  /** Of the text that one pair of operands replaces. */
+  patternWords: 500,
+  parenthesisDepth: 200,
+  errors: 100,
+} as const;

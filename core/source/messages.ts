@@ -1,0 +1,88 @@
+import { error, note, warning } from "../diagnostics/diagnostic.js";
+
+export const overLimit = error("over-limit", (what: string, limit: number) => ({
+  message: `the source has more than ${limit.toLocaleString("en-US")} ${what}`,
+  hint: "the limits are listed in docs/sources.md",
+}));
+
+export const badIndicator = error("bad-indicator", (indicator: string) => ({
+  message: `${JSON.stringify(indicator)} in column 7 is not an indicator`,
+  hint: "if the text is not laid out in columns, name its format with --format",
+}));
+
+export const formatNotInDialect = error(
+  "unknown-format",
+  (format: string, known: readonly string[]) => ({
+    message: `this dialect has no ${format} format`,
+    hint: `its formats are: ${known.join(", ")}`,
+  }),
+);
+
+export const nothingToContinue = error(
+  "stray-continuation",
+  () => "this continuation line has no line of program text before it",
+);
+
+export const unclosedLiteral = error("unclosed-literal", (margin: number | undefined) => ({
+  message: "this literal has no closing quote",
+  hint:
+    margin === undefined
+      ? undefined
+      : `text ends at column ${margin}; continue the literal with "-" in column 7 and a quote, or use --format variable for longer lines`,
+}));
+
+export const badHexLiteral = error(
+  "bad-hex-literal",
+  () => "a hexadecimal literal must hold pairs of the digits 0-9 and A-F",
+);
+
+export const wrongDecimalPoint = error(
+  "wrong-decimal-point",
+  () => "under DECIMAL-POINT IS COMMA a number is written with a comma",
+);
+
+export const unclosedExec = error("unclosed-exec", () => "this EXEC has no END-EXEC");
+
+export const unknownDirective = error(
+  "unknown-directive",
+  (text: string) => `this dialect has no directive "${text}"`,
+);
+
+export const unfinishedStatement = error("unfinished-statement", (verb: string) => ({
+  message: `this ${verb} statement does not end`,
+  hint: "it needs a period, and each == needs its closing ==",
+}));
+
+export const expected = error(
+  "bad-copy-or-replace",
+  (what: string, found: string | undefined) => `expected ${what}, but found ${found ?? "a period"}`,
+);
+
+export const copybookNotFound = error(
+  "copybook-not-found",
+  (name: string, tried: readonly string[]) => ({
+    message: `copybook ${name} was not found`,
+    hint: `looked for ${tried.join(", ")}; add its folder with --copy-dir`,
+  }),
+);
+
+export const recursiveCopy = error(
+  "recursive-copy",
+  (name: string) => `copybook ${name} copies itself`,
+);
+
+export const nestedCopy = warning(
+  "nested-copy",
+  () => "this dialect allows no COPY in a copybook; the text is copied all the same",
+);
+
+export const emptySelection = error(
+  "empty-copy-range",
+  (name: string) => `no line of ${name} has a sequence number in this range`,
+);
+
+export const textAround = note(
+  "text-around-program",
+  (lines: number, side: "before" | "after") =>
+    `${lines} ${lines === 1 ? "line" : "lines"} ${side} the program ${lines === 1 ? "is" : "are"} not COBOL, and kept as a comment`,
+);
