@@ -1,0 +1,3 @@
+export { Dispatcher, perform, type Steps } from "./dispatcher.js";
+export { ranOffTheEnd, unalteredGoTo } from "./faults.js";
+export { searchAll } from "./search-all.js";

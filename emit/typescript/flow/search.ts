@@ -1,0 +1,150 @@
+import type { DataItem } from "../../../core/analysis/model.js";
+import type * as Ast from "../../../core/ast/index.js";
+import { type Position, Refusal } from "../../../core/diagnostics/diagnostic.js";
+import { arrow, binary, callRuntime, literal, not, object } from "../build.js";
+import { condition } from "../conditions.js";
+import type { Context } from "../context.js";
+import { integer } from "../numbers.js";
+import { field } from "../operands.js";
+import type { Expr, Stmt } from "../tree.js";
+import { branch } from "./branches.js";
+import { type Arm, chain } from "./evaluate.js";
+import { completes, freshLabel, remarks } from "./jumps.js";
+import { notKeyTest, notSearchable, skippedKey } from "./messages.js";
+import { stepBy } from "./perform.js";
+import type { Site } from "./site.js";
+
+export function search(statement: Ast.Search, site: Site): Stmt[] {
+  const { context } = site;
+  const { at, varying, branches } = statement;
+  const table = context.model.item(statement.table);
+  const { occurs } = table.entry;
+  if (!occurs || table.indexes.length === 0) {
+    throw new Refusal(notSearchable(statement.table.at, statement.table.name));
+  }
+  const ownIndex = varying && table.indexes.includes(context.model.item(varying));
+  const index = ownIndex ? varying : referenceTo(table.indexes[0], at, context);
+  const count = occurs.dependingOn ? integer(occurs.dependingOn, context) : literal(occurs.max);
+  const atEnd = site.lower(statement.atEnd, site);
+  const arms = branches.map(({ at, comments, condition: test, body }): Arm => ({
+    at,
+    comments,
+    test: condition(test, context),
+    body: site.lower(body, site),
+  }));
+
+  const [{ test, body, comments }] = arms;
+  const found = [...remarks(comments), ...body];
+  if (statement.all) {
+    if (branches.length > 1) throw new Refusal(notKeyTest(branches[1].at, statement.table.name));
+    const before = comesBefore(branches[0].condition, table, context);
+    const probe = object({ found: arrow(test), before: arrow(before) });
+    return branch(callRuntime("searchAll", field(index, context), count, probe), found, atEnd);
+  }
+
+  const one: Ast.Expression = { kind: "number", at, value: "1" };
+  const stepped = varying && !ownIndex ? [index, varying] : [index];
+  const step = stepped.flatMap((item) => stepBy(item, one, context));
+  const within = binary(integer(index, context), "<=", count);
+  const label = freshLabel("search");
+  if (arms.length === 1) {
+    const scan: Stmt = { kind: "while", label, test: binary(within, "&&", not(test)), body: step };
+    return [scan, ...branch(within, found, atEnd)];
+  }
+  const leaving = (code: Stmt[]): Stmt[] =>
+    completes(code) ? [...code, { kind: "break", label }] : code;
+  const tests = [{ test: not(within), body: atEnd }, ...arms].map((arm) => ({
+    ...arm,
+    body: leaving(arm.body),
+  }));
+  return [{ kind: "while", label, test: literal(true), body: chain(tests, step) }];
+}
+
+/** An index-name may need its table's names to tell it from another. */
+function referenceTo(index: DataItem, at: Position, { model }: Context): Ast.Reference {
+  const qualifiers: string[] = [];
+  for (let item = index.indexOf; item; item = item.parent)
+    if (item.name) qualifiers.push(item.name);
+  const name = index.name ?? "";
+  const namesakes = model.records.filter((item) => item.name === name);
+  return { kind: "reference", at, name, ...(namesakes.length > 1 ? { qualifiers } : {}) };
+}
+
+interface KeyTest {
+  key: Ast.Reference;
+  value: Ast.Expression;
+}
+
+/** Whether the element at the index comes before the one with the keys that are sought. */
+function comesBefore(test: Ast.Condition, table: DataItem, context: Context): Expr {
+  const keys = (table.entry.occurs?.keys ?? []).map(({ item, descending }) => ({
+    item: keyItem(item, table),
+    name: item.name,
+    descending,
+  }));
+  const isKey = (item: DataItem): boolean => keys.some((key) => key.item === item);
+  const tests = new Map<DataItem | undefined, KeyTest>();
+  for (const part of conjunctsOf(test)) {
+    const keyTest = keyTestsOf(part, context).find(({ key }) => isKey(context.model.item(key)));
+    if (!keyTest) throw new Refusal(notKeyTest(part.at, table.name ?? "FILLER"));
+    tests.set(context.model.item(keyTest.key), keyTest);
+  }
+  const comparisons = keys.slice(0, tests.size).map(({ item, name, descending }) => {
+    const keyTest = tests.get(item);
+    if (!keyTest) throw new Refusal(skippedKey(test.at, name));
+    const compare = (operator: Ast.RelationalOperator): Expr =>
+      condition(
+        { kind: "relation", at: test.at, left: keyTest.key, operator, right: keyTest.value },
+        context,
+      );
+    return { earlier: compare(descending ? ">" : "<"), same: compare("=") };
+  });
+  return comparisons
+    .slice(0, -1)
+    .reduceRight(
+      (later, { earlier, same }) => binary(earlier, "||", binary(same, "&&", later)),
+      comparisons[comparisons.length - 1].earlier,
+    );
+}
+
+/** A key is the table's element or lies in it, so its name need be unique only there. */
+function keyItem({ name, qualifiers = [] }: Ast.Reference, table: DataItem): DataItem | undefined {
+  const items = [table];
+  for (const item of items) items.push(...item.children);
+  return items.find((item) => {
+    const missing = [...qualifiers];
+    for (let group = item.parent; group; group = group.parent) {
+      if (group.name === missing[0]) missing.shift();
+    }
+    return item.name === name && missing.every((qualifier) => qualifier === item.record.file?.name);
+  });
+}
+
+function conjunctsOf(test: Ast.Condition): Ast.Condition[] {
+  const joins = test.kind === "logical" && test.operator === "and";
+  return joins ? test.operands.flatMap(conjunctsOf) : [test];
+}
+
+/** Each way to read a condition as `key = value`. */
+function keyTestsOf(test: Ast.Condition, { model }: Context): KeyTest[] {
+  if (test.kind === "relation" && test.operator === "=") {
+    const sides = [
+      [test.left, test.right],
+      [test.right, test.left],
+    ];
+    return sides.flatMap(([key, value]) =>
+      key.kind === "reference" && model.meaning(key).kind === "item" ? [{ key, value }] : [],
+    );
+  }
+  if (test.kind !== "named-condition") return [];
+  const meaning = model.meaning(test.reference);
+  if (meaning.kind !== "condition") return [];
+  const [{ from, through }, ...others] = meaning.entry.values;
+  const names: string[] = [];
+  for (let item: DataItem | undefined = meaning.item; item; item = item.parent) {
+    if (item.name) names.push(item.name);
+  }
+  const [name, ...qualifiers] = names;
+  const key = { ...test.reference, name, qualifiers };
+  return through || others.length > 0 ? [] : [{ key, value: from }];
+}
