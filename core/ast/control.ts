@@ -13,6 +13,8 @@ export interface If extends Commented {
   condition: Condition;
   whenTrue: Statement[];
   whenFalse?: Statement[];
+  /** Its END- word was written. */
+  terminated?: boolean;
 }
 
 export interface Branch extends Commented {
@@ -51,6 +53,8 @@ export interface Evaluate extends Commented {
   subjects: (Expression | Truth | Condition)[];
   whens: When[];
   other?: Statement[];
+  /** Its END- word was written. */
+  terminated?: boolean;
 }
 
 export interface Varying {
@@ -99,6 +103,8 @@ export interface Search extends Commented {
   varying?: Reference;
   atEnd?: Statement[];
   branches: Branch[];
+  /** Its END- word was written. */
+  terminated?: boolean;
 }
 
 /** CONTINUE, or an EXIT that does nothing. */

@@ -59,16 +59,21 @@ export interface FunctionCall extends Located {
   slice?: Slice;
 }
 
+interface Groupable extends Located {
+  /** The author put it in parentheses. The tree's shape already says all that they mean. */
+  parenthesized?: boolean;
+}
+
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "**";
 
-export interface Arithmetic extends Located {
+export interface Arithmetic extends Groupable {
   kind: "arithmetic";
   operator: ArithmeticOperator;
   left: Expression;
   right: Expression;
 }
 
-export interface Negation extends Located {
+export interface Negation extends Groupable {
   kind: "negation";
   operand: Expression;
 }
@@ -92,7 +97,7 @@ export type Expression =
 export type RelationalOperator = "=" | "<>" | "<" | "<=" | ">" | ">=";
 
 /** Always whole: the parser fills in what an abbreviation left out, by its dialect's rules. */
-export interface Relation extends Located {
+export interface Relation extends Groupable {
   kind: "relation";
   left: Expression;
   /** `NOT <` is `>=`. */
@@ -100,14 +105,14 @@ export interface Relation extends Located {
   right: Expression;
 }
 
-export interface ClassTest extends Located {
+export interface ClassTest extends Groupable {
   kind: "class-test";
   subject: Expression;
   /** A name is a class of SPECIAL-NAMES. */
   test: "numeric" | "alphabetic" | "alphabetic-upper" | "alphabetic-lower" | Name;
 }
 
-export interface SignTest extends Located {
+export interface SignTest extends Groupable {
   kind: "sign-test";
   subject: Expression;
   test: "positive" | "negative" | "zero";
@@ -119,12 +124,12 @@ export interface NamedCondition extends Located {
   reference: Reference;
 }
 
-export interface Not extends Located {
+export interface Not extends Groupable {
   kind: "not";
   operand: Condition;
 }
 
-export interface Logical extends Located {
+export interface Logical extends Groupable {
   kind: "logical";
   operator: "and" | "or";
   operands: Condition[];

@@ -12,6 +12,8 @@ export interface Branching extends Commented {
   onException?: Statement[];
   /** The NOT form of the phrase (COBOL-85). */
   onSuccess?: Statement[];
+  /** Its END- word was written. */
+  terminated?: boolean;
 }
 
 export interface Move extends Commented {

@@ -1,0 +1,7 @@
+// The standard leaves the names of devices to the implementor. These are GnuCOBOL's.
+
+Assignment
+  = ("PRINTER" / "PRINT") assign:(Text / AssignedName) { return { assign, printer: true }; }
+  / &"PRINTER" assign:AssignedName { return { assign, printer: true }; }
+  / ("DISK" / "DISC" / "TAPE" / "RANDOM") assign:(Text / AssignedName) { return { assign }; }
+  / Inherited

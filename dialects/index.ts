@@ -1,0 +1,51 @@
+import type { SourceUnit } from "../core/ast/index.js";
+import type { Report } from "../core/diagnostics/diagnostic.js";
+import { readSource } from "../core/source/index.js";
+import type { ReadOptions, SourceFile } from "../core/source/index.js";
+import type { Dialect } from "./dialect.js";
+import { attachComments } from "./standard/comments.js";
+import { Parsing } from "./standard/parsing.js";
+import { finishPrograms } from "./standard/programs.js";
+
+export type { Dialect } from "./dialect.js";
+
+/** A parser is large, so each is loaded only when it is asked for. */
+const loaders: Record<string, () => Promise<Dialect>> = {
+  ansi: async () => (await import("./ansi/index.js")).ansi,
+};
+
+export const dialectNames: readonly string[] = Object.keys(loaders);
+
+export async function dialectNamed(name: string): Promise<Dialect> {
+  if (!dialectNames.includes(name)) {
+    throw new Error(`there is no dialect "${name}"; the dialects are ${dialectNames.join(", ")}`);
+  }
+  return loaders[name]();
+}
+
+/** The canonical tree of one source file, or `undefined` once its errors have been reported. */
+export function parseSource(
+  file: SourceFile,
+  dialect: Dialect,
+  options: ReadOptions,
+  report: Report,
+): SourceUnit | undefined {
+  let failed = false;
+  const watch: Report = (diagnostic) => {
+    failed ||= diagnostic.severity === "error";
+    report(diagnostic);
+  };
+  const { tokens, closingComments, copies } = readSource(file, dialect.source, options, watch);
+  if (failed && tokens.length === 0) return undefined;
+  const parsing = new Parsing(file.name, tokens, dialect, watch);
+  parsing.run();
+  if (failed) return undefined;
+  const programs = finishPrograms(parsing);
+  if (failed) return undefined;
+  attachComments(parsing, closingComments);
+  for (const { program, scope } of parsing.programs) {
+    parsing.scope = scope;
+    for (const rewrite of dialect.rewrites) rewrite(program, parsing);
+  }
+  return failed ? undefined : { kind: "source-unit", file: file.name, programs, copies };
+}

@@ -1,0 +1,82 @@
+import type {
+  Accept,
+  Advancing,
+  Argument,
+  Branching,
+  Display,
+  Expression,
+  Statement,
+} from "../../core/ast/index.js";
+import type { Device } from "../dialect.js";
+import * as messages from "./messages.js";
+import type { Maybe, Parsing } from "./parsing.js";
+
+type Phrases = Pick<Branching, "onException" | "onSuccess">;
+
+/** The phrase that each body of a NOT phrase was written under. */
+const phraseOf = new WeakMap<Statement[], string>();
+
+/**
+ * In `READ ... INVALID KEY WRITE ... NOT INVALID KEY ...` the WRITE is first to meet the NOT
+ * phrase. But without END-WRITE it can have none there, so the phrase is handed out to the READ.
+ */
+export function phrases(
+  phrase: string,
+  onException: Maybe<Statement[]>,
+  onSuccess: Maybe<Statement[]>,
+): Phrases {
+  const inner = onException?.at(-1);
+  if (!onSuccess && inner && "onSuccess" in inner && !inner.onException && !inner.terminated) {
+    if (inner.onSuccess && phraseOf.get(inner.onSuccess) === phrase) {
+      onSuccess = inner.onSuccess;
+      delete inner.onSuccess;
+    }
+  }
+  if (onSuccess) phraseOf.set(onSuccess, phrase);
+  return { ...(onException && { onException }), ...(onSuccess && { onSuccess }) };
+}
+
+/** A BY phrase holds until the next. What has no storage can only be passed by its content. */
+export function callArguments(
+  groups: [by: Maybe<Argument["by"]>, (Expression | "omitted")[]][],
+): Argument[] {
+  return groups.flatMap(([written, values]) =>
+    values.map((value): Argument => {
+      const by = written ?? "reference";
+      if (value === "omitted") return { by: "reference" };
+      return { by: by === "reference" && value.kind !== "reference" ? "content" : by, value };
+    }),
+  );
+}
+
+export function outputStream(p: Parsing, index: number, name: string): Display["stream"] {
+  return ability(p, index, name, "output", "DISPLAY") ?? "output";
+}
+
+export function inputStream(p: Parsing, index: number, name: string): Accept["from"] {
+  ability(p, index, name, "input", "ACCEPT");
+  return "input";
+}
+
+export function advance(p: Parsing, index: number, name: string): Advancing["by"] {
+  const by = ability(p, index, name, "advance", "ADVANCING") ?? "page";
+  return by === "page" ? by : { kind: "number", value: String(by), at: p.at(index) };
+}
+
+function ability<Key extends keyof Device>(
+  p: Parsing,
+  index: number,
+  name: string,
+  key: Key,
+  verb: string,
+): Device[Key] {
+  const device = p.device(name);
+  if (!device) p.report(messages.unknownDevice(p.at(index), name, Object.keys(p.dialect.devices)));
+  else if (device[key] === undefined) p.reportFirst(messages.wrongDevice(p.at(index), name, verb));
+  return device?.[key];
+}
+
+export function enter(p: Parsing, index: number, language: string): [] {
+  p.report(messages.otherLanguage(p.at(index), language));
+  return [];
+}
