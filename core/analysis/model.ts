@@ -1,5 +1,6 @@
 import type * as Ast from "../ast/index.js";
-import type { Category, Picture } from "../runtime/data/description.js";
+import type { Position } from "../diagnostics/diagnostic.js";
+import type { Category, Picture, Placement } from "../runtime/data/description.js";
 import type { Format } from "../runtime/data/machine-traits.js";
 
 /** A register is an item that no entry declares, such as LINAGE-COUNTER or an index-name. */
@@ -13,6 +14,8 @@ export interface DataItem {
   section: StorageSection;
   parent: DataItem | undefined;
   children: DataItem[];
+  /** The level 66 items of a record. They are not among its children. */
+  renamings: DataItem[];
   /** The level 01 or 77 that holds the item, which may be the item itself. */
   record: DataItem;
   /** The file of a record's item, or of a LINAGE-COUNTER. */
@@ -23,6 +26,7 @@ export interface DataItem {
   usage: string;
   sign?: Ast.SignClause;
   format: Format;
+  placement: Placement;
   /** In bits, as in a `Placement`. */
   offset: number;
   size: number;
@@ -94,6 +98,8 @@ export interface ProgramModel {
   meaning(name: Ast.Reference | Ast.Name): Meaning;
   item(reference: Ast.Reference): DataItem;
   file(name: Ast.Name): FileModel;
+  /** A reference that means this item, even if it has no name of its own. */
+  refer(item: DataItem, at: Position, subscripts?: Ast.Expression[]): Ast.Reference;
   /** A paragraph, or all the paragraphs of a section. */
   procedure(name: Ast.ProcedureName): ParagraphSpan;
   range(range: Ast.ProcedureRange): ParagraphSpan;

@@ -21,6 +21,10 @@ export interface Context {
   callee(name: string): Callee | undefined;
   /** The context of a program around this one, whose GLOBAL names it uses. */
   outer(program: ProgramModel): Context;
+  /** The instance of a program around this one. */
+  enclosing(program: ProgramModel): Expr;
+  /** A property that is declared at its first use, ahead of the data: one for each key. */
+  lazily(key: object, hint: string, value: () => Expr): Expr;
   /** The file object, also for a GLOBAL file of a program around this one. */
   file(file: FileModel): Expr;
   /** A function that performs a range, for the runtime to call: a SORT or USE procedure. */

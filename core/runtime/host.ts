@@ -1,0 +1,44 @@
+import { nodeConsole, type HostConsole } from "./console.js";
+import type { Decimal, Item } from "./data/index.js";
+import type { FileSystem } from "./files/file-system.js";
+import { nodeFileSystem } from "./files/node-file-system.js";
+import type { ProgramClass } from "./program.js";
+
+export type ServiceArgument = Item | Decimal | string | number;
+
+/** One use of something that the old host did. Items among the arguments may be stored into. */
+export interface ServiceRequest {
+  operation: string;
+  /** The statement as written, where the old host read it itself. */
+  text?: string;
+  args: ServiceArgument[];
+}
+
+/** Carries out a request. Returning `false` takes the statement's exception branch. */
+export type Port = (request: ServiceRequest) => boolean | void;
+
+/** All that a program can reach outside itself. */
+export interface Host {
+  console: HostConsole;
+  files: FileSystem;
+  clock: () => Date;
+  env: Record<string, string | undefined>;
+  args: string[];
+  ports: Record<string, Port>;
+  /** The programs that a CALL can find by name. */
+  programs: Record<string, ProgramClass>;
+}
+
+/** Fills in what the caller left out from the Node process. */
+export function completeHost(given: Partial<Host>): Host {
+  return {
+    console: given.console ?? nodeConsole(),
+    files: given.files ?? nodeFileSystem(),
+    clock: given.clock ?? ((): Date => new Date()),
+    // A copy, so that what one run sets stays in that run.
+    env: { ...(given.env ?? process.env) },
+    args: given.args ?? [],
+    ports: given.ports ?? {},
+    programs: given.programs ?? {},
+  };
+}

@@ -1,0 +1,269 @@
+import { clockDigits, type ClockFormat } from "./clock.js";
+import {
+  bind,
+  fieldOf,
+  shown,
+  standardMachine,
+  type Collation,
+  type Field,
+  type Item,
+  type Machine,
+  type RecordClass,
+  type Shape,
+  type Source,
+  type View,
+} from "./data/index.js";
+import { RuntimeFault } from "./fault.js";
+import type { Host, ServiceArgument } from "./host.js";
+import { RunUnit } from "./run-unit.js";
+
+export interface ProgramClass<Instance extends Program = Program> {
+  new (host?: Partial<Host> | RunUnit): Instance;
+  readonly id: string;
+  readonly initial: boolean;
+  readonly common: boolean;
+  readonly container: ProgramClass | undefined;
+  readonly nested: NestedPrograms;
+}
+
+/** A function, because the classes of contained programs are declared after their container. */
+export type NestedPrograms = () => ProgramClass[];
+
+/** COBOL lets a caller pass more arguments than the program names. */
+type Arguments<Callee extends Program> = [...Parameters<Callee["run"]>, ...(Item | undefined)[]];
+
+/** Thrown to leave any depth of calls. They are not errors, so they cost no stack trace. */
+const stopping = Symbol("STOP RUN");
+const exiting = Symbol("EXIT PROGRAM");
+
+/** What the programs of a run unit know of each other. */
+class Roster {
+  readonly instances = new Map<ProgramClass, Program>();
+  readonly externals = new Map<string, Field>();
+  readonly switches = new Map<number, boolean>();
+  exitStatus = 0;
+}
+
+/** The base of every converted program. An instance holds the program's data between calls. */
+export abstract class Program {
+  /** The name in PROGRAM-ID. */
+  static readonly id: string = "";
+  static readonly machine: Machine = standardMachine;
+  /** Starts afresh at every call. */
+  static readonly initial: boolean = false;
+  /** The other programs in its container may call it. */
+  static readonly common: boolean = false;
+  static readonly container: ProgramClass | undefined = undefined;
+  static readonly nested: NestedPrograms = () => [];
+
+  readonly unit: RunUnit;
+  readonly machine: Machine;
+  readonly collation: Collation;
+  /** False in the main program. */
+  protected called = false;
+  private running = false;
+  private readonly roster: Roster;
+  private readonly cancellations: (() => void)[] = [];
+
+  constructor(host: Partial<Host> | RunUnit = {}) {
+    this.unit = host instanceof RunUnit ? host : new RunUnit(host);
+    this.machine = new.target.machine;
+    this.collation = this.machine.collation;
+    this.roster = this.unit.shared(Roster, () => new Roster());
+    this.roster.instances.set(this.programClass, this);
+  }
+
+  /** The Procedure Division. Call `execute` instead, which also ends the run. */
+  abstract run(...args: (Item | undefined)[]): void;
+
+  /** Runs this as the main program, closes what it left open, and gives the exit status. */
+  execute(...args: Parameters<this["run"]>): number {
+    this.roster.exitStatus = 0;
+    try {
+      this.enter(args);
+    } catch (thrown) {
+      if (thrown !== stopping) throw thrown;
+    } finally {
+      this.unit.end();
+    }
+    return this.roster.exitStatus;
+  }
+
+  /** Runs when the program is cancelled, as an INITIAL one is after each call. */
+  onCancel(step: () => void): void {
+    this.cancellations.push(step);
+  }
+
+  /** A level-01 group. */
+  protected record<S extends Shape>(shape: S | RecordClass<S>): View<S> {
+    return this.machine.instantiate(shape);
+  }
+
+  /** Items that each have storage of their own. */
+  protected fields<S extends Shape>(shape: S): View<S> {
+    return this.machine.fields(shape);
+  }
+
+  /** Lays an item over the storage that all programs of the run know by this name. */
+  protected shareExternal(name: string, item: Item): void {
+    const { externals } = this.roster;
+    const [shared, own] = [externals.get(name), fieldOf(item)];
+    if (shared) bind(own, shared);
+    else externals.set(name, own);
+  }
+
+  /** The program around this one, for its GLOBAL data and files. */
+  protected enclosing<Outer extends Program>(outer: ProgramClass<Outer>): Outer {
+    return this.instanceOf(outer);
+  }
+
+  protected compare(left: Source, right: Source): number {
+    return this.collation.compare(left, right);
+  }
+
+  protected display(...parts: (string | Item)[]): void {
+    this.unit.host.console.write(joined(parts) + "\n");
+  }
+
+  /** DISPLAY WITH NO ADVANCING. */
+  protected prompt(...parts: (string | Item)[]): void {
+    this.unit.host.console.write(joined(parts));
+  }
+
+  protected displayError(...parts: (string | Item)[]): void {
+    this.unit.host.console.writeError(joined(parts) + "\n");
+  }
+
+  protected promptError(...parts: (string | Item)[]): void {
+    this.unit.host.console.writeError(joined(parts));
+  }
+
+  /** The next line of input, which is empty when there is no more. */
+  protected accept(): string {
+    this.unit.prepareToWait();
+    return this.unit.host.console.readLine() ?? "";
+  }
+
+  protected now(format: ClockFormat): string {
+    return clockDigits(this.unit.host.clock(), format);
+  }
+
+  protected switchIsOn(number: number): boolean {
+    const setting = this.unit.host.env[`COB_SWITCH_${number}`] ?? "";
+    return this.roster.switches.get(number) ?? /^(on|1|y|yes|true)$/i.test(setting);
+  }
+
+  protected setSwitch(number: number, on: boolean): void {
+    this.roster.switches.set(number, on);
+  }
+
+  protected call<Callee extends Program>(
+    program: ProgramClass<Callee> | string,
+    ...args: Arguments<Callee>
+  ): void {
+    if (this.tryCall(program, ...args)) return;
+    throw new RuntimeFault(
+      "program-not-found",
+      `the program ${String(program).trim()} is not found`,
+    );
+  }
+
+  /** False if there is no such program. */
+  protected tryCall<Callee extends Program>(
+    program: ProgramClass<Callee> | string,
+    ...args: Arguments<Callee>
+  ): boolean {
+    const found = typeof program === "string" ? this.programNamed(program) : program;
+    if (!found) return false;
+    const callee = this.instanceOf<Program>(found);
+    callee.called = true;
+    callee.enter(args);
+    if (found.initial) this.cancel(found);
+    return true;
+  }
+
+  /** Closes the program's files, and makes its next call start afresh. */
+  protected cancel(program: ProgramClass | string): void {
+    const found = typeof program === "string" ? this.programNamed(program) : program;
+    const instance = found && this.roster.instances.get(found);
+    if (!found || !instance) return;
+    if (instance.running) {
+      throw new RuntimeFault("cancel-active", `${found.id} cannot be cancelled while it runs`);
+    }
+    for (const inner of found.nested()) this.cancel(inner);
+    for (const step of instance.cancellations) step();
+    this.roster.instances.delete(found);
+  }
+
+  /** Hands a request to a port of the host. False if it failed. */
+  protected service(
+    port: string,
+    operation: string,
+    args: ServiceArgument[] = [],
+    text?: string,
+  ): boolean {
+    const { ports } = this.unit.host;
+    if (!Object.hasOwn(ports, port)) {
+      throw new RuntimeFault("port-missing", `${operation} needs the port "${port}" of the host`);
+    }
+    this.unit.prepareToWait();
+    return ports[port]({ operation, text, args }) !== false;
+  }
+
+  protected stopRun(status = 0): never {
+    this.roster.exitStatus = status;
+    throw stopping;
+  }
+
+  /** Leaves `run` from any depth. */
+  protected exitProgram(status = 0): never {
+    if (!this.called) this.stopRun(status);
+    throw exiting;
+  }
+
+  private get programClass(): ProgramClass {
+    return this.constructor as ProgramClass;
+  }
+
+  private enter(args: (Item | undefined)[]): void {
+    if (this.running) {
+      const { id } = this.programClass;
+      throw new RuntimeFault("recursive-call", `${id} is called while it is still running`);
+    }
+    this.running = true;
+    try {
+      this.run(...args);
+    } catch (thrown) {
+      if (thrown !== exiting) throw thrown;
+    } finally {
+      this.running = false;
+    }
+  }
+
+  private instanceOf<Instance extends Program>(program: ProgramClass<Instance>): Instance {
+    return (this.roster.instances.get(program) as Instance | undefined) ?? new program(this.unit);
+  }
+
+  /** Contained programs come first, then the COMMON ones around, then those of the host. */
+  private programNamed(padded: string): ProgramClass | undefined {
+    const name = padded.trim();
+    const upper = name.toUpperCase();
+    const own = this.programClass;
+    for (let scope: ProgramClass | undefined = own; scope; scope = scope.container) {
+      const visible = scope.nested().filter((inner) => scope === own || inner.common);
+      const found = visible.find(({ id }) => id.toUpperCase() === upper);
+      if (found) return found;
+    }
+    const { programs } = this.unit.host;
+    const key = Object.hasOwn(programs, name)
+      ? name
+      : Object.keys(programs).find((other) => other.toUpperCase() === upper);
+    return key === undefined ? undefined : programs[key];
+  }
+}
+
+function joined(parts: (string | Item)[]): string {
+  let line = "";
+  for (const part of parts) line += typeof part === "string" ? part : shown(fieldOf(part));
+  return line;
+}

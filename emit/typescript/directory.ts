@@ -1,0 +1,45 @@
+import type { Callee } from "./context.js";
+import { moduleNames } from "./reserved.js";
+import { firstFree, kebabCase, pascalCase } from "./spelling.js";
+
+/** The class and module of each outermost program of a conversion, as plain JSON. */
+export type Directory = Callee[];
+
+/** What the project's own modules are called. */
+const ownModules = ["main", "machine", "index"];
+
+export function directoryOf(programNames: string[]): Directory {
+  const classes = new Set<string>();
+  const modules = new Set(ownModules);
+  // Sorted, so that the names do not depend on the order in which files were found.
+  return [...new Set(programNames)].sort().map((name) => {
+    const className = classNameFor(name, classes);
+    const plain = kebabCase(name);
+    const stem = ownModules.includes(plain.replace(/-\d+$/, "")) ? `${plain}-program` : plain;
+    const module = firstFree(stem, (candidate) => modules.has(candidate));
+    modules.add(module);
+    return { name, className, module: `src/${module}` };
+  });
+}
+
+/** Takes a class name that is not yet among `taken`. */
+export function classNameFor(programName: string, taken: Set<string>): string {
+  const plain = pascalCase(programName);
+  const hint = moduleNames.has(plain) ? `${plain}Program` : plain;
+  const name = firstFree(hint, (candidate) => taken.has(candidate));
+  taken.add(name);
+  return name;
+}
+
+const indexes = new WeakMap<Directory, Map<string, Callee>>();
+
+/** The exact name wins; failing that, case does not count. */
+export function findCallee(directory: Directory, name: string): Callee | undefined {
+  let index = indexes.get(directory);
+  if (!index) {
+    index = new Map(directory.map((callee) => [callee.name.toUpperCase(), callee]));
+    for (const callee of directory) index.set(callee.name, callee);
+    indexes.set(directory, index);
+  }
+  return index.get(name.trim()) ?? index.get(name.trim().toUpperCase());
+}

@@ -1,0 +1,41 @@
+import { callRuntime, identifier, literal, method, self, statement } from "./build.js";
+import type { Context } from "./context.js";
+import { handleOf } from "./operands.js";
+import { identifierFor } from "./spelling.js";
+import type { Method, Stmt } from "./tree.js";
+
+export interface Entry {
+  parameters: Method["parameters"];
+  prologue: Stmt[];
+}
+
+/** The parameters of `run`, and what it does before the first paragraph. */
+export function entry(ctx: Context): Entry {
+  const { model, names } = ctx;
+  const passed = model.ast.procedure.using.map(({ item }, index) => {
+    const record = model.item(item);
+    const holder = names.holder(record);
+    const hint = holder.loose ? names.key(record) : `${holder.name}Argument`;
+    return {
+      record,
+      name: names.local(record.name ? hint : identifierFor(`${index}`, "argument")),
+    };
+  });
+  const bindings = passed.map(({ record, name }) =>
+    callRuntime("bind", handleOf(record, ctx), identifier(name)),
+  );
+  const externals = model.records
+    .filter(({ entry: { external }, section }) => external && section !== "file")
+    .map((record) => method(self, "shareExternal", literal(record.name), handleOf(record, ctx)));
+  const locals = model.records
+    .filter(({ section, redefines }) => section === "local-storage" && !redefines)
+    .map((record) => callRuntime("reset", handleOf(record, ctx)));
+  return {
+    parameters: passed.map(({ name }) => ({
+      name,
+      type: { name: "Item", from: "runtime" },
+      optional: true,
+    })),
+    prologue: [...externals, ...locals, ...bindings].map(statement),
+  };
+}

@@ -1,0 +1,172 @@
+import type { ProgramModel } from "../../core/analysis/model.js";
+import { attempt, type Report } from "../../core/diagnostics/diagnostic.js";
+import {
+  array,
+  arrow,
+  identifier,
+  literal,
+  member,
+  method,
+  property,
+  runtime,
+  self,
+} from "./build.js";
+import type { Callee, Context } from "./context.js";
+import type { Copybooks } from "./data/copybooks.js";
+import { DataDeclarations } from "./data/index.js";
+import { findCallee, type Directory } from "./directory.js";
+import { entry } from "./entry.js";
+import { fileProperties } from "./files/index.js";
+import { planFlow } from "./flow/index.js";
+import { Names } from "./names.js";
+import { collatingAlphabet, collation } from "./special-names.js";
+import { identifierFor } from "./spelling.js";
+import type { ClassDeclaration, ClassProperty, Expr } from "./tree.js";
+
+export interface ProgramSummary {
+  name: string;
+  flow: "structured" | "dispatch";
+  /** Why a dispatcher was needed. */
+  reason?: string;
+  goTos: { total: number; structured: number };
+}
+
+/** What the programs of one module have in common. */
+export interface Surroundings {
+  directory: Directory;
+  /** The outermost program and all inside it. */
+  classes: Map<ProgramModel, Callee>;
+  copybooks: Copybooks;
+  machineOf(model: ProgramModel): Expr | undefined;
+  report: Report;
+}
+
+/** Turns one program into a class. */
+export class ProgramEmitter {
+  private readonly ctx: Context;
+  private readonly flow: ReturnType<typeof planFlow>;
+  private readonly lazy = new Map<object, ClassProperty>();
+
+  constructor(
+    private readonly model: ProgramModel,
+    private readonly around: Surroundings,
+    private readonly parent: ProgramEmitter | undefined,
+  ) {
+    const names = new Names(model);
+    this.flow = planFlow(model, names);
+    this.ctx = {
+      model,
+      names,
+      report: around.report,
+      callee: (name) => this.nestedCallee(name) ?? findCallee(around.directory, name),
+      outer: (program) => this.emitterOf(program).ctx,
+      enclosing: (program) =>
+        this.lazily(program, identifierFor(program.ast.name, "program"), () =>
+          method(self, "enclosing", this.classOf(program)),
+        ),
+      lazily: (key, hint, value) => this.lazily(key, hint, value),
+      file: (file) =>
+        file.program === model
+          ? member(names.file(file))
+          : property(
+              this.ctx.enclosing(file.program),
+              this.ctx.outer(file.program).names.file(file),
+            ),
+      callback: (span) => this.flow.callback(span),
+    };
+  }
+
+  emit(): { declaration: ClassDeclaration; summary: ProgramSummary } {
+    const { ctx, around } = this;
+    const { name, at, comments } = this.model.ast;
+    const machine = around.machineOf(this.model);
+    const order = attempt(ctx.report, () => this.collationProperty()) ?? [];
+    const data = new DataDeclarations(ctx, around.copybooks, machine).properties();
+    const files = attempt(ctx.report, () => fileProperties(ctx)) ?? [];
+    const { methods, properties, flow, reason, goTos } = this.flow.methods(ctx, entry(ctx));
+    const members = [
+      this.statics(machine),
+      order,
+      [...this.lazy.values()],
+      data,
+      files,
+      properties,
+    ];
+    return {
+      declaration: {
+        kind: "class",
+        name: this.callee(this.model).className,
+        base: runtime("Program"),
+        doc: comments,
+        at,
+        members: [...members.flat(), ...methods],
+      },
+      summary: { name, flow, reason, goTos },
+    };
+  }
+
+  private statics(machine: Expr | undefined): ClassProperty[] {
+    const { ast, parent, nested } = this.model;
+    const inside = array(nested.map((inner) => this.classOf(inner)));
+    const values = {
+      id: literal(ast.name),
+      machine,
+      initial: ast.initial && literal(true),
+      common: ast.common && literal(true),
+      container: parent && this.classOf(parent),
+      nested: nested.length > 0 && arrow(inside),
+    };
+    return Object.entries(values).flatMap(([name, value]): ClassProperty[] => {
+      if (!value) return [];
+      // Without the annotation the types of a program and of those inside it are circular.
+      const type = name === "nested" ? { name: "NestedPrograms", from: "runtime" } : undefined;
+      return [{ kind: "class-property", modifiers: "static override readonly", name, type, value }];
+    });
+  }
+
+  private collationProperty(): ClassProperty[] {
+    const alphabet = collatingAlphabet(this.ctx);
+    if (!alphabet || alphabet.order === "native") return [];
+    const { at, comments } = alphabet;
+    const value = collation(alphabet, this.ctx);
+    const modifiers = "override readonly";
+    return [{ kind: "class-property", modifiers, name: "collation", value, at, comments }];
+  }
+
+  private lazily(key: object, hint: string, create: () => Expr): Expr {
+    let declared = this.lazy.get(key);
+    if (!declared) {
+      const [name, value] = [this.ctx.names.property(hint), create()];
+      declared = { kind: "class-property", modifiers: "private readonly", name, value };
+      this.lazy.set(key, declared);
+    }
+    return member(declared.name);
+  }
+
+  /** A program directly inside this one, or a COMMON one inside a program around it. */
+  private nestedCallee(name: string): Callee | undefined {
+    const wanted = name.trim().toUpperCase();
+    for (let scope: ProgramModel | undefined = this.model; scope; scope = scope.parent) {
+      const own = scope === this.model;
+      const found = scope.nested.find(
+        ({ ast }) => ast.name.toUpperCase() === wanted && (own || ast.common),
+      );
+      if (found) return this.callee(found);
+    }
+    return undefined;
+  }
+
+  private emitterOf(program: ProgramModel): ProgramEmitter {
+    return program === this.model || !this.parent ? this : this.parent.emitterOf(program);
+  }
+
+  private classOf(program: ProgramModel): Expr {
+    return identifier(this.callee(program).className);
+  }
+
+  private callee(program: ProgramModel): Callee {
+    const callee = this.around.classes.get(program);
+    if (!callee) throw new Error(`${program.ast.name} belongs to another module`);
+    return callee;
+  }
+}

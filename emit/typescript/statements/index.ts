@@ -1,0 +1,48 @@
+import type * as Ast from "../../../core/ast/index.js";
+import type { Action, Context } from "../context.js";
+import { fileAction } from "../files/index.js";
+import { textAction } from "../text/index.js";
+import { arithmetic } from "./arithmetic.js";
+import { call, cancel, service } from "./call.js";
+import { accept, display } from "./console.js";
+import { initialize } from "./initialize.js";
+import { move } from "./move.js";
+import { setCondition, setSwitch, setValue } from "./set.js";
+
+/** Any statement that does not itself steer the flow of control. */
+export function action(node: Exclude<Ast.Statement, Ast.ControlStatement>, ctx: Context): Action {
+  switch (node.kind) {
+    case "move":
+      return move(node, ctx);
+    case "add":
+    case "subtract":
+    case "multiply":
+    case "divide":
+    case "compute":
+      return arithmetic(node, ctx);
+    case "initialize":
+      return initialize(node, ctx);
+    case "set":
+      return setValue(node, ctx);
+    case "set-condition":
+      return setCondition(node, ctx);
+    case "set-switch":
+      return setSwitch(node, ctx);
+    case "display":
+      return display(node, ctx);
+    case "accept":
+      return accept(node, ctx);
+    case "call":
+      return call(node, ctx);
+    case "cancel":
+      return cancel(node, ctx);
+    case "service":
+      return service(node, ctx);
+    case "inspect":
+    case "string":
+    case "unstring":
+      return textAction(node, ctx);
+    default:
+      return fileAction(node, ctx);
+  }
+}
