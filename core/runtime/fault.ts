@@ -8,5 +8,10 @@ export class RuntimeFault extends Error {
     message: string,
   ) {
     super(message);
+    // The default depth of a stack may end inside the runtime, short of the program's own frame.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = Math.max(stackTraceLimit, 50);
+    Error.captureStackTrace(this, new.target);
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }

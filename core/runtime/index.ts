@@ -1,4 +1,5 @@
 export * from "./arithmetic.js";
+export { runCommandLine, type ProgramListing } from "./command-line.js";
 export * from "./console.js";
 export * from "./data/index.js";
 export * from "./fault.js";

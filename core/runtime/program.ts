@@ -1,4 +1,5 @@
 import { clockDigits, type ClockFormat } from "./clock.js";
+import { addCobolLine } from "./cobol-line.js";
 import {
   bind,
   fieldOf,
@@ -82,6 +83,7 @@ export abstract class Program {
     try {
       this.enter(args);
     } catch (thrown) {
+      addCobolLine(thrown);
       if (thrown !== stopping) throw thrown;
     } finally {
       this.unit.end();

@@ -1,0 +1,53 @@
+#!/usr/bin/env node
+import { InvalidArgumentError } from "commander";
+import { wayNames } from "../corpus/results.js";
+import type { WayName } from "../corpus/results.js";
+import { appended, newCommand, positiveInteger, positiveNumber } from "./command.js";
+import { runCommand, withSourceOptions } from "./command.js";
+import type { InitFlags } from "./verify-init.js";
+import type { VerifyFlags } from "./verify.js";
+
+function wayList(text: string): WayName[] {
+  const names = text.split(",");
+  const ways = wayNames.filter((way) => names.includes(way));
+  if (ways.length === new Set(names).size) return ways;
+  throw new InvalidArgumentError(`The ways are ${wayNames.join(", ")}.`);
+}
+
+const command = newCommand("cobol-verify", "Runs cases up to three ways, and compares the results.")
+  .usage("[options] <path...>\n       cobol-verify init [options] <case> <source...>")
+  .argument("<path...>", "cases, or folders of them")
+  .option("--ways <list>", `some of ${wayNames.join(",")} (default: all)`, wayList)
+  .option("--filter <pattern>", "only the cases whose path matches this regular expression")
+  .option("--coverage", "list the paragraphs and branches that no case reached")
+  .option("--update", "record what the TypeScript does as the expected results")
+  .option("--clock <time>", "fix the clock, as 1984-03-31T17:30:00, where a case does not")
+  .option("--timeout <seconds>", "the time allowed for each step (default: 60)", positiveNumber)
+  .option("-j, --jobs <count>", "cases to run at once (default: one a core)", positiveInteger)
+  .option("--limits <file>", "known limits of GnuCOBOL, for cases that cannot be edited")
+  .option("--keep <dir>", "leave what each way built and wrote in this folder")
+  .option("--json", "print the results as JSON")
+  .option("--junit <file>", "also write the results as JUnit XML")
+  .option("-q, --quiet", "do not list the cases that pass")
+  .option("--max-lines <count>", "lines to show of each difference", positiveInteger, 40)
+  .action(async (paths: string[], flags: VerifyFlags) => {
+    await (await import("./verify.js")).verifyCommand(paths, flags);
+  });
+
+withSourceOptions(command.command("init"))
+  .description("Makes a case from sources and from files captured on the old machine.")
+  .argument("<case>", "the folder to make")
+  .argument("<source...>", "source files, or folders of them")
+  .option("--input <path>", "a file that the run reads, or a folder of them (repeatable)", appended)
+  .option("--expected <path>", "a file that it must write, or a folder (repeatable)", appended)
+  .option("--stdin <file>", "its standard input")
+  .option("--stdout <file>", "what it must print")
+  .option("--exit-code <status>", "the status that it must end with (default: 0)")
+  .option("--step <program>", "a program to run, in order (repeatable)", appended)
+  .option("--clock <time>", "when the old run took place, as 1984-03-31T17:30:00")
+  .option("--about <text>", "what the case shows")
+  .action(async (folder: string, paths: string[], flags: InitFlags) => {
+    await (await import("./verify-init.js")).initCommand(folder, paths, flags);
+  });
+
+await runCommand(command);

@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { newCommand, positiveInteger, runCommand, withSourceOptions } from "./command.js";
+import type { ConvertFlags } from "./convert.js";
+import type { RunFlags } from "./run.js";
+
+// What follows `--` in a run belongs to the COBOL program.
+const args = process.argv.slice(2);
+const split = args[0] === "run" && args.includes("--") ? args.indexOf("--") : args.length;
+
+// Each action loads its own code, so that none pays for the start-up of another.
+const command = withSourceOptions(newCommand("cobol2ts", "Converts COBOL to a TypeScript project."))
+  .usage("[options] <path...>\n       cobol2ts <command> [options] ...")
+  .argument("<path...>", "source files, or folders of them")
+  .option("-o, --out <dir>", "the folder of the project", "out")
+  .option("--force", "overwrite files that were edited or not generated")
+  .option("--json", "print the programs and the messages as JSON")
+  .option("-j, --jobs <count>", "worker threads (default: up to one a core)", positiveInteger)
+  .option("--no-prettier", "leave the code unformatted, which is several times faster")
+  .action(async (paths: string[], flags: ConvertFlags) => {
+    await (await import("./convert.js")).convertCommand(paths, flags);
+  });
+
+withSourceOptions(command.command("run"))
+  .description("Converts in memory and runs, in the current folder.")
+  .usage("[options] <path...> [-- <arg...>]")
+  .argument("<path...>", "source files, or folders of them")
+  .option("--main <name>", "the program to run (default: the one that no other calls)")
+  .action(async (paths: string[], flags: RunFlags) => {
+    await (await import("./run.js")).runProgram(paths, flags, args.slice(split + 1));
+  });
+
+await runCommand(command, args.slice(0, split));

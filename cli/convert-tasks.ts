@@ -1,0 +1,41 @@
+// The steps of a conversion that each need only one file. They run in worker threads.
+import { CopybookFinder } from "../corpus/copybooks.js";
+import { parseFromDisk } from "../corpus/sources.js";
+import type { Source } from "../corpus/sources.js";
+import type { Directory, PrintedModule } from "../emit/typescript/index.js";
+import { formatModule } from "../emit/typescript/project/format.js";
+import type { FormatOptions, OutputFile } from "../emit/typescript/project/format.js";
+import type { Outline } from "../emit/typescript/project/outline.js";
+import { translate } from "../emit/typescript/project/translate.js";
+import type { Parsed, Translation } from "../emit/typescript/project/translate.js";
+
+const finder = new CopybookFinder();
+const kept = new Map<string, Parsed>();
+let lastDirectory: { json: string; directory: Directory } | undefined;
+
+/** With `keep`, the tree is held for `translateSource`. Without, that parses the file again. */
+export async function outlineSource(task: { source: Source; keep: boolean }): Promise<Outline[]> {
+  const parsed = await parseFromDisk(task.source, finder);
+  if (task.keep) kept.set(task.source.path, parsed);
+  return parsed.programs;
+}
+
+/** The directory comes as JSON, which is cheap to send with every file and to recognise. */
+export async function translateSource(task: {
+  source: Source;
+  json: string;
+}): Promise<Translation> {
+  const { source, json } = task;
+  if (lastDirectory?.json !== json) lastDirectory = { json, directory: JSON.parse(json) };
+  const { directory } = lastDirectory;
+  const parsed = kept.get(source.path) ?? (await parseFromDisk(source, finder));
+  kept.delete(source.path);
+  return translate(parsed, directory);
+}
+
+export function format(task: {
+  module: PrintedModule;
+  options: FormatOptions;
+}): Promise<OutputFile[]> {
+  return formatModule(task.module, task.options);
+}

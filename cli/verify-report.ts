@@ -1,0 +1,52 @@
+import type { CaseResult, CoveragePoint, Verification, WayResult } from "../corpus/results.js";
+import { counted } from "./reporter.js";
+
+const marks = { passed: "ok  ", failed: "FAIL", skipped: "skip" };
+
+/** A line for the case, and under it what went wrong, each cut to `maxLines`. */
+export function describeCase(result: CaseResult, maxLines: number): string {
+  const { name, status, ways, problem, updated = [] } = result;
+  const passed = ways.filter((way) => way.status === "passed").map(({ way }) => way);
+  const block = (text: string): string[] => {
+    const lines = text.trimEnd().split("\n");
+    const rest = lines.length - maxLines;
+    const shown = rest > 1 ? [...lines.slice(0, maxLines), `... ${rest} more lines`] : lines;
+    return shown.map((line) => `       ${line}`);
+  };
+  const describeWay = ({ way, skip, differences }: WayResult): string[] =>
+    skip
+      ? [`     ${way} skipped, ${skip.cause}: ${skip.detail.split("\n")[0]}`]
+      : differences.flatMap(({ subject, detail }) => [`     ${way}: ${subject}`, ...block(detail)]);
+  return [
+    `${marks[status]} ${name}${passed.length > 0 ? ` (${status === "failed" ? "passed: " : ""}${passed.join(", ")})` : ""}`,
+    ...(problem === undefined ? [] : block(problem)),
+    ...updated.map((what) => `     recorded ${what}`),
+    ...ways.flatMap(describeWay),
+  ].join("\n");
+}
+
+export function describeCoverage(points: CoveragePoint[]): string {
+  const share = (kind: CoveragePoint["kind"]): string => {
+    const some = points.filter((point) => point.kind === kind);
+    return `${some.filter(({ reached }) => reached).length} of ${some.length}`;
+  };
+  const missed = points
+    .filter(({ reached }) => !reached)
+    .map(({ file, line, kind, label }) => `${file}:${line}: never reached: ${kind} ${label}`);
+  return [
+    ...missed,
+    `Reached ${share("paragraph")} paragraphs and ${share("branch")} branches.`,
+  ].join("\n");
+}
+
+export function describeTotals({ passed, failed, skipped, cases }: Verification): string {
+  const skips = new Map<string, number>();
+  for (const { way, skip } of cases.flatMap(({ ways }) => ways)) {
+    const reason = `${way}, ${skip?.cause}`;
+    if (skip) skips.set(reason, (skips.get(reason) ?? 0) + 1);
+  }
+  return [
+    ...[...skips].sort().map(([reason, count]) => `${counted(count, "way")} skipped: ${reason}`),
+    `${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`,
+  ].join("\n");
+}

@@ -1,0 +1,136 @@
+// Verifies one case. It runs in a worker thread.
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { basename, join } from "node:path";
+import { hasErrors } from "../core/diagnostics/diagnostic.js";
+import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
+import { fileNamesIn, readCase } from "./case.js";
+import type { Case, GnuCobolLimit } from "./case.js";
+import { compareWithExpected } from "./compare.js";
+import type { Finished } from "./compare.js";
+import { instrument } from "./coverage.js";
+import { InputError, UsageError } from "./errors.js";
+import type { CaseResult, CoveragePoint, Difference, WayName, WayResult } from "./results.js";
+import { mainProgram, Runnable } from "./runnable.js";
+import { describeErrors, parseAllFromDisk } from "./sources.js";
+import { runAsTypeScript } from "./ways/typescript.js";
+import type { Attempt, Trial } from "./ways/way.js";
+
+export interface CaseTask {
+  folder: string;
+  scratch: string;
+  ways: readonly WayName[];
+  seconds: number;
+  clock?: string;
+  update?: boolean;
+  coverage?: boolean;
+  keep?: string;
+  limit?: GnuCobolLimit;
+}
+
+export interface CaseReport {
+  result: CaseResult;
+  /** For each source, with a key that is the same wherever that source is. */
+  coverage: { key: string; points: CoveragePoint[] }[];
+}
+
+export async function verifyCase(task: CaseTask): Promise<CaseReport> {
+  const name = task.folder;
+  const scratch = fs.mkdtempSync(join(task.scratch, "case-"));
+  try {
+    const subject = { clock: task.clock, gnucobolLimit: task.limit, ...readCase(name) };
+    const { ways, coverage = [], updated } = await runWays(subject, task, scratch);
+    const status = (["failed", "passed"] as const).find((one) =>
+      ways.some((way) => way.status === one),
+    );
+    return { result: { name, status: status ?? "skipped", ways, updated }, coverage };
+  } catch (thrown) {
+    if (!(thrown instanceof InputError || thrown instanceof UsageError)) throw thrown;
+    return { result: { name, status: "failed", ways: [], problem: thrown.message }, coverage: [] };
+  } finally {
+    if (task.keep !== undefined) {
+      const kept = join(task.keep, `${basename(name)}-${basename(scratch).slice(5)}`);
+      fs.cpSync(scratch, kept, { recursive: true });
+    }
+    fs.rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+async function runWays(
+  subject: Case,
+  task: CaseTask,
+  scratch: string,
+): Promise<{ ways: WayResult[]; coverage?: CaseReport["coverage"]; updated?: string[] }> {
+  const started = performance.now();
+  const parsed = await parseAllFromDisk(subject.sources);
+  const runnable = new Runnable(parsed);
+  if (subject.error || hasErrors(runnable.diagnostics)) {
+    const detail = conversionProblem(subject, runnable.diagnostics);
+    return {
+      ways: [judged("typescript", detail ? [{ subject: "conversion", detail }] : [], started)],
+    };
+  }
+  const steps = (subject.steps ?? [undefined]).map(
+    (step) => mainProgram(runnable.project, step, "list the steps in case.json").name,
+  );
+  const trial = (name: string): Trial => {
+    const buildFolder = join(scratch, name);
+    const workFolder = withInput(subject, join(buildFolder, "work"));
+    return { subject, parsed, steps, buildFolder, workFolder, seconds: task.seconds };
+  };
+  const first = trial("typescript");
+  const attempt: Attempt = await runAsTypeScript(runnable, first);
+  const differences =
+    "outcome" in attempt
+      ? compareWithExpected(subject, {
+          way: "typescript",
+          outcome: attempt.outcome,
+          folder: first.workFolder,
+        } satisfies Finished)
+      : "failure" in attempt
+        ? [attempt.failure]
+        : [];
+  const ways = [judged("typescript", differences, started)];
+  return { ways, coverage: task.coverage ? await measureCoverage(trial("coverage")) : [] };
+}
+
+/** A fresh folder with the case's input files, which the programs may change. */
+function withInput({ folder }: Case, workFolder: string): string {
+  fs.mkdirSync(workFolder, { recursive: true });
+  const input = join(folder, "input");
+  if (!fs.existsSync(input)) return workFolder;
+  fs.cpSync(input, workFolder, { recursive: true, dereference: true });
+  for (const name of fileNamesIn(workFolder)) fs.chmodSync(join(workFolder, name), 0o644);
+  return workFolder;
+}
+
+function conversionProblem({ error }: Case, diagnostics: Diagnostic[]): string | undefined {
+  if (error === undefined) return describeErrors(diagnostics);
+  const matches = ({ severity, at, message, hint = "" }: Diagnostic): boolean =>
+    severity === "error" &&
+    at.line === error.line &&
+    `${message} ${hint}`.toUpperCase().includes(error.mentions.toUpperCase());
+  if (diagnostics.some(matches)) return undefined;
+  const got = hasErrors(diagnostics) ? `got\n${describeErrors(diagnostics)}` : "it converted";
+  return `expected an error in line ${error.line} that mentions ${error.mentions}, but ${got}`;
+}
+
+function judged(way: WayName, differences: Difference[], started: number): WayResult {
+  const seconds = Math.round(performance.now() - started) / 1000;
+  return { way, status: differences.length > 0 ? "failed" : "passed", differences, seconds };
+}
+
+async function measureCoverage(trial: Trial): Promise<CaseReport["coverage"]> {
+  const { parsed, ports, points } = instrument(trial.parsed);
+  const runnable = new Runnable(parsed);
+  if (hasErrors(runnable.diagnostics)) {
+    throw new InputError(`coverage cannot be measured:\n${describeErrors(runnable.diagnostics)}`);
+  }
+  await runAsTypeScript(runnable, trial, ports);
+  return parsed.map(({ file, unit }, index) => {
+    const hash = createHash("sha256").update(JSON.stringify(points[index].map(({ line }) => line)));
+    const copybooks = unit?.copies.map((copy) => copy.file) ?? [];
+    for (const path of [file, ...copybooks]) hash.update(fs.readFileSync(path));
+    return { key: hash.digest("hex"), points: points[index] };
+  });
+}

@@ -1,0 +1,68 @@
+import { availableParallelism } from "node:os";
+
+/** The exports of a module whose functions each take and give plain data. */
+type Tasks<Module> = { [Name in keyof Module]: (input: never) => unknown };
+
+export interface Pool<Module extends Tasks<Module>> {
+  size: number;
+  run<Name extends keyof Module & string>(
+    name: Name,
+    input: Parameters<Module[Name]>[0],
+    signal?: AbortSignal,
+  ): Promise<Awaited<ReturnType<Module[Name]>>>;
+  close(): Promise<void>;
+}
+
+export const allCores = availableParallelism();
+
+/**
+ * Runs the functions of a module in worker threads, or in this thread if `size` is 1.
+ * `entry` is the module's path in the built package.
+ */
+export async function openPool<Module extends Tasks<Module>>(
+  entry: string,
+  load: () => Promise<Module>,
+  size: number,
+): Promise<Pool<Module>> {
+  // A worker thread cannot load this package's TypeScript source.
+  if (size <= 1 || import.meta.url.endsWith(".ts")) {
+    const tasks = await load();
+    return {
+      size: 1,
+      run: (name, input) => Promise.resolve(tasks[name](input) as never),
+      close: () => Promise.resolve(),
+    };
+  }
+  const { Tinypool } = await import("tinypool");
+  const workers = new Tinypool({
+    // Every built module is one folder deep, so this holds wherever the bundler puts this code.
+    filename: new URL(`../${entry}`, import.meta.url).href,
+    minThreads: size,
+    maxThreads: size,
+    // Idle workers must keep their event loop, to end the processes that they started.
+    useAtomics: false,
+    resourceLimits: { maxYoungGenerationSizeMb: 96 },
+  });
+  return {
+    size,
+    run: (name, input, signal) => workers.run(input, { name, signal }),
+    close: () => workers.destroy(),
+  };
+}
+
+/** Gives the results in the order of the items, with at most `ahead` of them under way or held. */
+export async function* inOrder<Item, Result>(
+  items: Iterable<Item>,
+  ahead: number,
+  work: (item: Item) => Promise<Result>,
+): AsyncGenerator<Result> {
+  const started: Promise<Result>[] = [];
+  for (const item of items) {
+    const result = work(item);
+    // A failure is thrown when its turn comes, and must not count as unhandled until then.
+    result.catch(() => undefined);
+    started.push(result);
+    if (started.length >= ahead) yield* started.splice(0, 1);
+  }
+  yield* started;
+}

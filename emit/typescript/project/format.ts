@@ -1,0 +1,75 @@
+import { createHash } from "node:crypto";
+import { posix } from "node:path";
+import type { Options } from "prettier";
+import type { PrintedModule } from "../index.js";
+import { encodeSourceMap, realign } from "./source-map.js";
+
+/** A file of a result. Its path is relative to the output folder, with `/` between its parts. */
+export interface OutputFile {
+  path: string;
+  text: string;
+}
+
+export type Style = Options;
+
+export interface FormatOptions {
+  /** Prettier's options, or `false` to leave the code unformatted. */
+  prettier?: Style | false;
+  /** The way from the project's folder to where the names of the sources start. */
+  sourceRoot?: string;
+}
+
+export const defaultStyle: Style = { printWidth: 100 };
+
+export function isDefaultStyle(style: Style): boolean {
+  return JSON.stringify(style) === JSON.stringify(defaultStyle);
+}
+
+/** A module's TypeScript file, and the map from it to the COBOL. */
+export async function formatModule(
+  module: PrintedModule,
+  options: FormatOptions,
+): Promise<OutputFile[]> {
+  const { path, text: code } = await formatFile(
+    { path: `${module.path}.ts`, text: module.code },
+    options,
+  );
+  if (module.mappings.length === 0) return [{ path, text: code }];
+
+  const lineEnd = code.endsWith("\r\n") ? "\r\n" : "\n";
+  const text = `${code}//# sourceMappingURL=${posix.basename(path)}.map${lineEnd}`;
+  const root = posix.join(posix.relative(posix.dirname(path), "."), options.sourceRoot ?? ".");
+  const { version, sources, names, mappings } = encodeSourceMap(
+    realign(module.mappings, module.code, code),
+    code,
+    (file) => (/^(\/|[a-z]:)/i.test(file) ? file : posix.join(root, file)).replaceAll("\\", "/"),
+  );
+  // Once the TypeScript has been edited the map is wrong, and the hash lets its readers tell.
+  const hash = createHash("sha256").update(text.replaceAll("\r", "")).digest("hex");
+  const map = { version, file: posix.basename(path), sources, names, mappings, x_sha256: hash };
+  return [
+    { path, text },
+    { path: `${path}.map`, text: `${JSON.stringify(map)}\n` },
+  ];
+}
+
+/** Formats code and JSON, and leaves other files as they are. */
+export async function formatFile(file: OutputFile, options: FormatOptions): Promise<OutputFile> {
+  const parser = parserFor(file.path);
+  if (options.prettier === false || parser === undefined) return file;
+  const [{ format }, babel, estree] = await Promise.all([
+    import("prettier/standalone"),
+    import("prettier/plugins/babel"),
+    import("prettier/plugins/estree"),
+  ]);
+  const style = options.prettier ?? defaultStyle;
+  const plugins = [babel, estree.default];
+  return { ...file, text: await format(file.text, { ...style, parser, plugins }) };
+}
+
+function parserFor(path: string): string | undefined {
+  if (path === "package.json") return "json-stringify";
+  if (path.endsWith(".json")) return "json";
+  // Prettier's faster parser for TypeScript.
+  return /\.[jt]s$/.test(path) ? "babel-ts" : undefined;
+}

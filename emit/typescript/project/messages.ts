@@ -1,0 +1,7 @@
+import { error } from "../../../core/diagnostics/diagnostic.js";
+import type { Position } from "../../../core/diagnostics/diagnostic.js";
+
+export const duplicateProgram = error("duplicate-program", (name: string, first: Position) => ({
+  message: `program ${name} is already defined at ${first.file}:${first.line}`,
+  hint: "rename one of the two, or convert them separately",
+}));

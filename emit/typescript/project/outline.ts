@@ -1,0 +1,109 @@
+import type { Expression, Program } from "../../../core/ast/index.js";
+import { walk } from "../../../core/ast/walk.js";
+import type { Position } from "../../../core/diagnostics/diagnostic.js";
+
+/** All that the other files of a conversion need to know about an outermost program. */
+export interface Outline {
+  name: string;
+  at: Position;
+  /** The programs that it calls or cancels by a literal, without those nested in it. */
+  calls: string[];
+  /** Whether it takes the name of a program from a data item. */
+  callsByName: boolean;
+  hasParameters: boolean;
+}
+
+export function outlineOf(program: Program): Outline {
+  const calls = new Set<string>();
+  const nested = new Set<string>();
+  let callsByName = false;
+  const note = (target: Expression): void => {
+    if (target.kind === "text") calls.add(target.value.trimEnd());
+    else callsByName = true;
+  };
+  const visit = ({ procedure, nested: inner }: Program): void => {
+    walk(procedure, {
+      call: (call) => note(call.program),
+      cancel: (cancel) => cancel.programs.forEach(note),
+    });
+    for (const child of inner) {
+      nested.add(child.name.toUpperCase());
+      visit(child);
+    }
+  };
+  visit(program);
+  return {
+    name: program.name,
+    at: program.at,
+    calls: [...calls].filter((name) => !nested.has(name.toUpperCase())),
+    callsByName,
+    hasParameters: program.procedure.using.length > 0,
+  };
+}
+
+/** For a source that gave no tree: its name alone, so that its callers still know of it. */
+export function guessOutline(file: string, text: string): Outline[] {
+  const match = /^[^*\n]{0,80}?PROGRAM-ID\s*\.\s*["']?([\w$-]+)/im.exec(text);
+  if (match === null) return [];
+  const at = { file, line: text.slice(0, match.index).split("\n").length, column: 1 };
+  return [
+    { name: match[1].toUpperCase(), at, calls: [], callsByName: false, hasParameters: false },
+  ];
+}
+
+/** Who calls whom among the programs of one conversion. */
+export class CallGraph {
+  private readonly byName = new Map<string, Outline>();
+
+  constructor(readonly programs: readonly Outline[]) {
+    for (const program of programs) this.byName.set(program.name.toUpperCase(), program);
+    for (const program of programs) this.byName.set(program.name, program);
+  }
+
+  find(name: string): Outline | undefined {
+    return this.byName.get(name) ?? this.byName.get(name.toUpperCase());
+  }
+
+  /**
+   * The programs that no other calls. A program with parameters may be called through a data
+   * item, so it counts only where there is no other.
+   */
+  mainPrograms(): Outline[] {
+    const called = new Set(
+      this.programs.flatMap((caller) => this.callees(caller).filter((callee) => callee !== caller)),
+    );
+    const uncalled = this.programs.filter((program) => !called.has(program));
+    const plain = uncalled.filter((program) => !program.hasParameters);
+    return plain.length > 0 ? plain : uncalled;
+  }
+
+  /** The programs whose run may look a program up by name, and so needs all of them loaded. */
+  callingByName(): Set<Outline> {
+    const found = new Set(
+      this.programs.filter(
+        ({ calls, callsByName }) => callsByName || calls.some((name) => !this.byName.has(name)),
+      ),
+    );
+    const callers = new Map(this.programs.map((program) => [program, [] as Outline[]]));
+    for (const caller of this.programs) {
+      for (const callee of this.callees(caller)) callers.get(callee)?.push(caller);
+    }
+    // A set visits what is added to it on the way.
+    for (const program of found) callers.get(program)?.forEach((caller) => found.add(caller));
+    return found;
+  }
+
+  /** The program and all that it may call. */
+  reachableFrom(program: Outline): Outline[] {
+    const reached = new Set([program]);
+    for (const caller of reached) {
+      if (caller.callsByName) return [...this.programs];
+      for (const callee of this.callees(caller)) reached.add(callee);
+    }
+    return [...reached];
+  }
+
+  private callees(caller: Outline): Outline[] {
+    return caller.calls.flatMap((name) => this.find(name) ?? []);
+  }
+}

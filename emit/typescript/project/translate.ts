@@ -1,0 +1,40 @@
+import { analyze } from "../../../core/analysis/index.js";
+import type { SourceUnit } from "../../../core/ast/index.js";
+import { hasErrors } from "../../../core/diagnostics/diagnostic.js";
+import type { Diagnostic } from "../../../core/diagnostics/diagnostic.js";
+import { internalError } from "../../../core/diagnostics/internal.js";
+import { emitUnit } from "../index.js";
+import type { Directory, PrintedModule, ProgramSummary } from "../index.js";
+import type { Outline } from "./outline.js";
+
+/** A source file after parsing. */
+export interface Parsed {
+  file: string;
+  /** Left out where the errors left no tree. */
+  unit?: SourceUnit;
+  /** Its outermost programs, as far as they could be made out. */
+  programs: Outline[];
+  diagnostics: Diagnostic[];
+}
+
+/** What became of a source file. One with errors has no modules. */
+export interface Translation extends Omit<Parsed, "unit"> {
+  modules: PrintedModule[];
+  summaries: ProgramSummary[];
+}
+
+/** Needs nothing of the other files but the directory, so files can be done side by side. */
+export function translate({ unit, ...parsed }: Parsed, directory: Directory): Translation {
+  const diagnostics = [...parsed.diagnostics];
+  const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
+  const failure: Translation = { ...parsed, diagnostics, modules: [], summaries: [] };
+  if (unit === undefined || hasErrors(diagnostics)) return failure;
+  try {
+    const { modules, programs } = emitUnit(analyze(unit, report), directory, report);
+    return hasErrors(diagnostics) ? failure : { ...failure, modules, summaries: programs };
+  } catch (thrown) {
+    // After an error in the program, the emitter may be given what it has no reason to expect.
+    if (!hasErrors(diagnostics)) report(internalError(parsed.file, thrown));
+    return failure;
+  }
+}

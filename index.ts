@@ -1,0 +1,62 @@
+import { decodeSource } from "./core/source/index.js";
+import type { ReadOptions, SourceFile } from "./core/source/index.js";
+import type { Diagnostic } from "./core/diagnostics/diagnostic.js";
+import { internalError } from "./core/diagnostics/internal.js";
+import { dialectNamed, parseSource } from "./dialects/index.js";
+import { formatModule } from "./emit/typescript/project/format.js";
+import type { OutputFile } from "./emit/typescript/project/format.js";
+import type { ProgramEntry } from "./emit/typescript/project/manifest.js";
+import { guessOutline, outlineOf } from "./emit/typescript/project/outline.js";
+import { Project } from "./emit/typescript/project/project.js";
+import type { ProjectOptions } from "./emit/typescript/project/project.js";
+import { translate } from "./emit/typescript/project/translate.js";
+import type { Parsed } from "./emit/typescript/project/translate.js";
+
+export type * as Ast from "./core/ast/index.js";
+export type { Diagnostic, Position } from "./core/diagnostics/diagnostic.js";
+export type { OutputFile, Parsed, ProgramEntry, SourceFile };
+
+export interface ParseOptions extends ReadOptions {
+  dialect: string;
+}
+
+export type ConvertOptions = ParseOptions & ProjectOptions;
+
+export interface Conversion {
+  /** A project that stands alone. A program with errors is left out of it. */
+  files: OutputFile[];
+  programs: ProgramEntry[];
+  diagnostics: Diagnostic[];
+}
+
+/** Reads one source file, with its copybooks, into the canonical AST. */
+export async function parse(source: SourceFile, options: ParseOptions): Promise<Parsed> {
+  const dialect = await dialectNamed(options.dialect);
+  const file = source.name;
+  const diagnostics: Diagnostic[] = [];
+  const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
+  try {
+    const unit = parseSource(source, dialect, options, report);
+    const programs = unit?.programs.map(outlineOf) ?? guessOutline(file, decodeSource(source));
+    return { file, unit, programs, diagnostics };
+  } catch (thrown) {
+    return { file, programs: [], diagnostics: [...diagnostics, internalError(file, thrown)] };
+  }
+}
+
+/** Converts programs that may call each other into one TypeScript project. */
+export async function convert(
+  sources: readonly SourceFile[],
+  options: ConvertOptions,
+): Promise<Conversion> {
+  const parsed = await Promise.all(sources.map((source) => parse(source, options)));
+  const project = new Project(parsed.flatMap(({ programs }) => programs));
+  const translations = parsed.map((each) => project.add(translate(each, project.directory)));
+  const modules = translations.flatMap((translation) => translation.modules);
+  const formatted = await Promise.all(modules.map((module) => formatModule(module, options)));
+  return {
+    files: [...formatted.flat(), ...(await project.finish(options))],
+    programs: project.manifest.programs,
+    diagnostics: translations.flatMap(({ diagnostics }) => diagnostics),
+  };
+}

@@ -1,0 +1,31 @@
+// Builds the package's JavaScript. It is bundled because loading hundreds of modules one by one
+// would take longer than converting a small program.
+import { existsSync, rmSync } from "node:fs";
+import { buildSync } from "esbuild";
+
+const entryPoints = [
+  "index.ts",
+  "core/runtime/index.ts",
+  "corpus/index.ts",
+  "corpus/case-tasks.ts",
+  "cli/convert-tasks.ts",
+  "cli/cobol2ts.ts",
+  "cli/cobol-normalize.ts",
+  "cli/cobol-verify.ts",
+].filter(existsSync);
+
+rmSync("dist", { recursive: true, force: true });
+buildSync({
+  entryPoints,
+  outdir: "dist",
+  outbase: ".",
+  chunkNames: "chunks/[name]-[hash]",
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  sourcemap: true,
+  logLevel: "warning",
+});
