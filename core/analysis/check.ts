@@ -1,6 +1,7 @@
 import type * as Ast from "../ast/index.js";
 import { walk, type Visitor } from "../ast/walk.js";
 import { attempt, type Report } from "../diagnostics/diagnostic.js";
+import { entriesIn } from "./entries.js";
 import * as messages from "./messages.js";
 import type { Meaning, ProgramModel } from "./model.js";
 import type { Procedures } from "./procedures.js";
@@ -49,7 +50,7 @@ export function checkNames(
     walk(section.paragraphs, visitor);
   }
 
-  for (const { item } of procedure.using) {
+  for (const { item } of [procedure, ...entriesIn(procedure)].flatMap(({ using }) => using)) {
     const parameter = attempt(report, () => model.item(item));
     if (parameter?.parent) report(messages.notLinkage(item.at, item.name));
   }

@@ -43,11 +43,11 @@ export class Declarations {
       if (name) this.scope.define(name, { meaning, qualifiers, global: true, at: special.at });
     };
     if (special.kind !== "switch") return define(special.name, special, []);
-    const { number, mnemonic } = special;
+    const { number, variable, mnemonic } = special;
     const qualifiers = mnemonic ? [mnemonic] : [];
     define(mnemonic, special, []);
-    define(special.on, { kind: "switch-status", number, on: true }, qualifiers);
-    define(special.off, { kind: "switch-status", number, on: false }, qualifiers);
+    define(special.on, { kind: "switch-status", number, variable, on: true }, qualifiers);
+    define(special.off, { kind: "switch-status", number, variable, on: false }, qualifiers);
   }
 
   private file(description: Ast.FileDescription): void {

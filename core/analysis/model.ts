@@ -56,6 +56,7 @@ export interface ConditionName {
 export interface SwitchStatus {
   kind: "switch-status";
   number: number;
+  variable?: string;
   on: boolean;
 }
 
@@ -82,6 +83,8 @@ export interface ParagraphModel {
   index: number;
   node: Ast.Paragraph;
   section: Ast.Section;
+  /** The paragraph as written, which is several here if it was split at an ENTRY. */
+  whole: ParagraphSpan;
 }
 
 /** A program with its names resolved and its data laid out. Look-ups throw a `Refusal`. */

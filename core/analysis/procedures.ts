@@ -20,10 +20,14 @@ export class Procedures {
   constructor(sections: Ast.Section[]) {
     for (const section of sections) {
       const first = this.paragraphs.length;
+      let span = { first, last: first };
       for (const node of section.paragraphs) {
         const index = this.paragraphs.length;
-        this.paragraphs.push({ index, node, section });
-        this.define({ span: { first: index, last: index }, node, section });
+        // A paragraph without a name is the rest of the one before it.
+        if (node.name === undefined) span.last = index;
+        else span = { first: index, last: index };
+        this.paragraphs.push({ index, node, section, whole: span });
+        this.define({ span, node, section });
       }
       this.define({ span: { first, last: this.paragraphs.length - 1 }, node: section });
     }

@@ -1,5 +1,6 @@
 import type { Condition, Expression, Reference } from "./expressions.js";
 import type { Commented, Located, ProcedureName, ProcedureRange } from "./node.js";
+import type { Parameter } from "./program.js";
 import type { Statement } from "./statements.js";
 
 /** Statements up to a period. Some dialects nest sentences inside loops. */
@@ -127,6 +128,13 @@ export interface End extends Commented {
   returning?: Expression;
 }
 
+/** Another way into the program, under a name of its own. Running into it does nothing. */
+export interface Entry extends Commented {
+  kind: "entry";
+  name: string;
+  using: Parameter[];
+}
+
 export type ControlStatement =
   | Sentence
   | If
@@ -138,4 +146,5 @@ export type ControlStatement =
   | Search
   | Continue
   | Leave
-  | End;
+  | End
+  | Entry;

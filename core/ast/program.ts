@@ -57,6 +57,8 @@ export interface Environment {
 export interface Switch extends Commented {
   kind: "switch";
   number: number;
+  /** The environment variable that sets it, where that is not named after the number. */
+  variable?: string;
   mnemonic?: string;
   on?: string;
   off?: string;

@@ -49,7 +49,9 @@ function classTest({ subject, test }: Ast.ClassTest, ctx: Context): Expr {
 function namedCondition(reference: Ast.Reference, ctx: Context): Expr {
   const meaning = ctx.model.meaning(reference);
   if (meaning.kind === "switch-status") {
-    const isOn = method(self, "switchIsOn", literal(meaning.number));
+    const isOn = meaning.variable
+      ? callRuntime("switchedOn", self, literal(meaning.variable))
+      : method(self, "switchIsOn", literal(meaning.number));
     return meaning.on ? isOn : not(isOn);
   }
   const name = conditionNamed(reference, ctx);

@@ -1,3 +1,4 @@
+import type { Parameter } from "../../core/ast/index.js";
 import { callRuntime, identifier, literal, method, self, statement } from "./build.js";
 import type { Context } from "./context.js";
 import { handleOf } from "./operands.js";
@@ -9,10 +10,10 @@ export interface Entry {
   prologue: Stmt[];
 }
 
-/** The parameters of `run`, and what it does before the first paragraph. */
-export function entry(ctx: Context): Entry {
+/** The parameters of `run` or of an ENTRY, and what it does before its first statement. */
+export function entry(using: Parameter[], ctx: Context): Entry {
   const { model, names } = ctx;
-  const passed = model.ast.procedure.using.map(({ item }, index) => {
+  const passed = using.map(({ item }, index) => {
     const record = model.item(item);
     const holder = names.holder(record);
     const hint = holder.loose ? names.key(record) : `${holder.name}Argument`;

@@ -15,7 +15,6 @@ import type { Callee, Context } from "./context.js";
 import type { Copybooks } from "./data/copybooks.js";
 import { DataDeclarations } from "./data/index.js";
 import { findCallee, type Directory } from "./directory.js";
-import { entry } from "./entry.js";
 import { fileProperties } from "./files/index.js";
 import { planFlow } from "./flow/index.js";
 import { Names } from "./names.js";
@@ -83,7 +82,7 @@ export class ProgramEmitter {
     const order = attempt(ctx.report, () => this.collationProperty()) ?? [];
     const data = new DataDeclarations(ctx, around.copybooks, machine).properties();
     const files = attempt(ctx.report, () => fileProperties(ctx)) ?? [];
-    const { methods, properties, flow, reason, goTos } = this.flow.methods(ctx, entry(ctx));
+    const { methods, properties, flow, reason, goTos } = this.flow.methods(ctx);
     const members = [
       this.statics(machine),
       order,

@@ -21,6 +21,8 @@ export const moduleNames: ReadonlySet<string> = new Set([
   // Types, which `Object.keys` does not list.
   "Item",
   "NestedPrograms",
+  "Entries",
+  "Steps",
   "machine",
 ]);
 

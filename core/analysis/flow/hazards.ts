@@ -26,8 +26,8 @@ export interface Hazard {
   at?: Position;
 }
 
-export function allRoutines({ main, ranges, endings }: Routines): Routine[] {
-  return [main, ...ranges.values(), ...endings.values()];
+export function allRoutines({ roots, ranges, endings }: Routines): Routine[] {
+  return [...roots, ...ranges.values(), ...endings.values()];
 }
 
 /** The routines that can start while this one is on the stack, be it live or abandoned. */
@@ -61,13 +61,15 @@ export function recursions({ ranges }: Routines, reach: Reach): Hazard[] {
 
 /** Jumps that no `return` can express, under either model. */
 export function wildJumps(routines: Routines, reach: Reach, callbacks: Routine[]): Hazard[] {
-  const { main, ranges, performed } = routines;
+  const { roots, ranges, performed } = routines;
   const intoRanges = [...ranges.values()].filter(({ resumes }) =>
     [...resumes].some((target) => performed.has(target)),
   );
   const wild = [...intoRanges, ...callbacks.filter(({ resumes }) => resumes.size > 0)];
   const uncertain = [...ranges.values()].filter(({ places }) =>
-    [...places].some((place) => main.places.has(place) && reach.jumps.get(place)?.has(LEAVE)),
+    [...places].some(
+      (place) => roots.some((root) => root.places.has(place)) && reach.jumps.get(place)?.has(LEAVE),
+    ),
   );
   return [
     ...wild.map((routine): Hazard => ({ kind: "wild-jump", routine })),
@@ -93,7 +95,7 @@ export function slotConflicts(routines: Routines, reach: Reach, outliveCall: boo
   const whileLive = (routine: Routine): Routine[] => [...routine.performs, ...routine.callbacks];
   const whileArmed = (routine: Routine): Routine[] => [
     ...startedBy(routine, routines),
-    ...(backToMain.has(routine) ? [routines.main] : []),
+    ...(backToMain.has(routine) ? routines.roots : []),
   ];
 
   const hazards: Hazard[] = [];

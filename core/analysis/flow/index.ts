@@ -91,7 +91,7 @@ function withDependents(seeds: Routine[], routines: Routines, slots: boolean): S
     for (const place of [...routine.places, ...own]) addTo(touching, place, routine);
   }
   const resuming = all.filter(({ resumes }) => resumes.size > 0);
-  return reachableFrom([routines.main, ...seeds, ...resuming], (routine) => [
+  return reachableFrom([...routines.roots, ...seeds, ...resuming], (routine) => [
     ...callers(routine),
     ...((routine.span && touching.get(endOf(routine.span.last))) ?? []),
   ]);

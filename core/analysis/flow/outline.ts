@@ -27,6 +27,8 @@ export interface Outline {
   steps: Step[];
   /** Where a call of the program starts. */
   start: Place;
+  /** The other ways in. */
+  entries: Map<Place, Ast.Entry>;
   /** Every range that the runtime may be handed. */
   callbacks: ParagraphSpan[];
   /** For each paragraph that an ALTER names, the paragraphs that it is made to go to. */
@@ -115,6 +117,7 @@ export function outlineOf(model: ProgramModel): Outline {
           if (statement.verb === "goback" || isAlwaysCalled(model)) return jump(FINISH);
           return fork(jump(FINISH), next);
         case "continue":
+        case "entry":
           return next;
         default: {
           const { onException, onSuccess }: Ast.Branching = statement;
@@ -126,10 +129,12 @@ export function outlineOf(model: ProgramModel): Outline {
       }
     };
 
-    const { node, section } = paragraphs[paragraph];
-    const end = jump(endOf(paragraph));
+    const { node, section, whole } = paragraphs[paragraph];
     const sectionEnd = jump(endOf(sectionEnds.get(section) ?? paragraph));
-    return list(node.sentences, end, { paragraph: end, section: sectionEnd });
+    return list(node.sentences, jump(endOf(paragraph)), {
+      paragraph: jump(endOf(whole.last)),
+      section: sectionEnd,
+    });
   };
 
   const steps = paragraphs.flatMap(({ index }) => [
@@ -137,7 +142,19 @@ export function outlineOf(model: ProgramModel): Outline {
     jump(index + 1 < paragraphs.length ? startOf(index + 1) : FINISH),
   ]);
   const first = paragraphs.findIndex(({ section }) => !section.use);
-  return { steps, start: first < 0 ? FINISH : startOf(first), callbacks, altered, sectionEnds };
+  const entries = new Map<Place, Ast.Entry>();
+  for (const { index, node } of paragraphs) {
+    const opening = node.sentences.at(0)?.statements.at(0);
+    if (opening?.kind === "entry") entries.set(startOf(index), opening);
+  }
+  return {
+    steps,
+    start: first < 0 ? FINISH : startOf(first),
+    entries,
+    callbacks,
+    altered,
+    sectionEnds,
+  };
 }
 
 /** A second pass reaches nothing that the first does not, so one pass stands for all. */

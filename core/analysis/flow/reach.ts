@@ -117,7 +117,7 @@ export function reachOf(outline: Outline, loose: ReadonlySet<string>): Reach {
   };
 
   outline.callbacks.forEach(searchOf);
-  visit(main, outline.start);
+  for (const start of [outline.start, ...outline.entries.keys()]) visit(main, start);
   for (let task; (task = tasks.pop() ?? lateTasks.pop());) task();
 
   const ranges = new Map<string, RangeReach>();

@@ -23,7 +23,8 @@ export interface Routine {
 }
 
 export interface Routines {
-  main: Routine;
+  /** The main line from the program's start, then from each ENTRY. */
+  roots: Routine[];
   /** By `spanKey`. */
   ranges: Map<string, Routine>;
   /**
@@ -78,7 +79,7 @@ export function routinesOf(outline: Outline, reach: Reach): Routines {
     return routine;
   };
   return {
-    main: endless(outline.start),
+    roots: [outline.start, ...outline.entries.keys()].map(endless),
     ranges,
     endings: new Map([...endingEntries].map((entry) => [entry, endless(entry)])),
     performed: new Set([...ranges.values()].flatMap(({ places }) => [...places])),

@@ -7,6 +7,7 @@ import {
   paragraphAt,
   type Place,
 } from "../../../core/analysis/flow/places.js";
+import type { Report } from "../../../core/diagnostics/diagnostic.js";
 import { literal, method, self } from "../build.js";
 import type { Context } from "../context.js";
 import type { Method, Stmt } from "../tree.js";
@@ -41,11 +42,18 @@ export class MethodWriter {
   /** The places that are reached through a `switch` on a variable. */
   readonly switched = new Set<Place>();
   readonly comments: ParagraphComments;
+  private readonly context: Context;
+  private refused = false;
 
   constructor(
     private readonly plan: Plan,
-    private readonly context: Context,
+    context: Context,
   ) {
+    const report: Report = (diagnostic) => {
+      this.refused ||= diagnostic.severity === "error";
+      context.report(diagnostic);
+    };
+    this.context = { ...context, report };
     this.comments = commentsOf(plan);
   }
 
@@ -57,7 +65,7 @@ export class MethodWriter {
       const piece = pieces.get(place);
       return (piece && sharedMethods.get(piece)) ?? "own";
     });
-    return this.write(this.cutUp(draft, routine !== this.plan.flow.main));
+    return this.write(this.cutUp(draft, !this.plan.flow.roots.includes(routine)));
   }
 
   piece(piece: Piece, signature: Signature): Method {
@@ -80,8 +88,9 @@ export class MethodWriter {
       if (place === FINISH) return [endless(method(self, "exitProgram"))];
       if (place === LEAVE && signature.next !== undefined) return [goTo(signature.next)];
       if (plan.routes.ending(place)) return escapeTo(place, plan);
-      // Only a statement that was refused can leave a jump that the plan does not know.
-      return [endless(method(self, "stopRun"))];
+      // What follows a statement that was refused may go where the plan does not.
+      if (this.refused) return [endless(method(self, "stopRun"))];
+      throw new Error(`the jump to ${plan.places.word(place)} is not in the plan`);
     };
     reachableFrom([entry], (place) => {
       const held = holder(place);
@@ -110,7 +119,7 @@ export class MethodWriter {
 
   write({ signature, entry, nodes, own }: Draft, note: string[] = []): Method {
     const { plan, comments } = this;
-    const { name, next, others } = signature;
+    const { name, next } = signature;
     const labelled = (place: Place) => literal(plan.places.label(place));
     const leave = (place: Place): Stmt[] | undefined => {
       if (nodes.has(place)) return undefined;

@@ -19,10 +19,11 @@ export class PlaceNames {
 
   constructor(private readonly model: ProgramModel) {}
 
-  /** The paragraph's name, or for want of one its section's. */
+  /** The paragraph's name, or for want of one that of its ENTRY or its section. */
   title(paragraph: number): string {
     const { node, section } = this.model.paragraphs[paragraph];
-    return node.name ?? section.name ?? "MAIN";
+    const opening = node.sentences.at(0)?.statements.at(0);
+    return node.name ?? (opening?.kind === "entry" ? opening.name : section.name) ?? "MAIN";
   }
 
   /** The name of the section, where the range is all of it. */

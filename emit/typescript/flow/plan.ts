@@ -26,6 +26,8 @@ export class Plan {
   readonly sharedMethods = new Map<Piece, Signature>();
   /** Some are also among the shared methods: a range that is exactly one piece. */
   readonly routineMethods = new Map<Routine, Signature>();
+  /** The public method for each of the flow's roots: `run`, then one for each ENTRY. */
+  readonly rootNames: string[];
   /** The name of the dispatcher's property, if there is one. */
   readonly dispatcher: string;
 
@@ -38,6 +40,8 @@ export class Plan {
     this.alters = new Alters(model, this.flow.outline, names, this.places);
     this.routes = new Routes(model, this.flow, this.alters);
     this.dispatcher = this.flow.dispatched.size > 0 ? names.property("dispatcher") : "";
+    const entries = [...this.flow.outline.entries.values()];
+    this.rootNames = ["run", ...entries.map(({ name }) => names.procedure(name))];
     const { plain, pieces } = piecesOf(this.flow, this.routes);
     this.pieces = pieces;
 
@@ -53,7 +57,7 @@ export class Plan {
       named.add(piece.entry);
     }
     for (const routine of plain.toSorted((left, right) => left.entry - right.entry)) {
-      if (routine === this.flow.main || this.routineMethods.has(routine)) continue;
+      if (this.flow.roots.includes(routine) || this.routineMethods.has(routine)) continue;
       const { entry, span } = routine;
       const long = span && named.has(entry) && !this.places.sectionOf(span);
       const word = long ? this.places.range(span).replaceAll(" ", "-") : this.nameOf(routine);
@@ -77,7 +81,7 @@ export class Plan {
   }
 
   private isAllOf(piece: Piece, routine: Routine): boolean {
-    if (routine === this.flow.main || routine.entry !== piece.entry) return false;
+    if (this.flow.roots.includes(routine) || routine.entry !== piece.entry) return false;
     const stop = this.routes.stopOf(routine);
     const others = piece.exits.filter((exit) => exit !== stop);
     return (

@@ -80,7 +80,7 @@ export class Routes {
   performState(place: Place): { performed: boolean; unperformed: boolean } {
     return {
       performed: this.flow.performed.has(place),
-      unperformed: this.flow.main.places.has(place),
+      unperformed: this.flow.roots.some(({ places }) => places.has(place)),
     };
   }
 

@@ -1,6 +1,6 @@
 import type { DataItem } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
-import { type Position, Refusal } from "../../../core/diagnostics/diagnostic.js";
+import { Refusal } from "../../../core/diagnostics/diagnostic.js";
 import { arrow, binary, callRuntime, literal, not, object } from "../build.js";
 import { condition } from "../conditions.js";
 import type { Context } from "../context.js";
@@ -23,7 +23,7 @@ export function search(statement: Ast.Search, site: Site): Stmt[] {
     throw new Refusal(notSearchable(statement.table.at, statement.table.name));
   }
   const ownIndex = varying && table.indexes.includes(context.model.item(varying));
-  const index = ownIndex ? varying : referenceTo(table.indexes[0], at, context);
+  const index = ownIndex ? varying : context.model.refer(table.indexes[0], at);
   const count = occurs.dependingOn ? integer(occurs.dependingOn, context) : literal(occurs.max);
   const atEnd = site.lower(statement.atEnd, site);
   const arms = branches.map(({ at, comments, condition: test, body }): Arm => ({
@@ -58,16 +58,6 @@ export function search(statement: Ast.Search, site: Site): Stmt[] {
     body: leaving(arm.body),
   }));
   return [{ kind: "while", label, test: literal(true), body: chain(tests, step) }];
-}
-
-/** An index-name may need its table's names to tell it from another. */
-function referenceTo(index: DataItem, at: Position, { model }: Context): Ast.Reference {
-  const qualifiers: string[] = [];
-  for (let item = index.indexOf; item; item = item.parent)
-    if (item.name) qualifiers.push(item.name);
-  const name = index.name ?? "";
-  const namesakes = model.records.filter((item) => item.name === name);
-  return { kind: "reference", at, name, ...(namesakes.length > 1 ? { qualifiers } : {}) };
 }
 
 interface KeyTest {
@@ -140,11 +130,6 @@ function keyTestsOf(test: Ast.Condition, { model }: Context): KeyTest[] {
   const meaning = model.meaning(test.reference);
   if (meaning.kind !== "condition") return [];
   const [{ from, through }, ...others] = meaning.entry.values;
-  const names: string[] = [];
-  for (let item: DataItem | undefined = meaning.item; item; item = item.parent) {
-    if (item.name) names.push(item.name);
-  }
-  const [name, ...qualifiers] = names;
-  const key = { ...test.reference, name, qualifiers };
+  const key = model.refer(meaning.item, test.at, test.reference.subscripts);
   return through || others.length > 0 ? [] : [{ key, value: from }];
 }

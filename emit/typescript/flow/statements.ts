@@ -82,6 +82,7 @@ function lowerStatement(statement: Ast.Statement, site: Site): Stmt[] {
         return site.plan.alters.set(alterable, context.model.procedure(target).first);
       });
     case "continue":
+    case "entry":
       return [];
     case "leave":
       return leave(statement, site);
@@ -131,9 +132,10 @@ function lowerGoTo({ at, targets, dependingOn }: Ast.GoTo, site: Site): Stmt[] {
 
 function leave({ at, what }: Ast.Leave, site: Site): Stmt[] {
   const { plan, paragraph } = site;
-  if (what === "paragraph") return site.goTo(endOf(paragraph));
+  const { section, whole } = plan.model.paragraphs[paragraph];
+  if (what === "paragraph") return site.goTo(endOf(whole.last));
   if (what === "section") {
-    const last = plan.flow.outline.sectionEnds.get(plan.model.paragraphs[paragraph].section);
+    const last = plan.flow.outline.sectionEnds.get(section);
     return site.goTo(endOf(last ?? paragraph));
   }
   if (what === "range") {
