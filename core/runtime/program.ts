@@ -30,6 +30,9 @@ export interface ProgramClass<Instance extends Program = Program> {
 /** A function, because the classes of contained programs are declared after their container. */
 export type NestedPrograms = () => ProgramClass[];
 
+/** The ENTRY statements of a program, by their names in upper case. */
+export type Entries = Record<string, (...args: (Item | undefined)[]) => void>;
+
 /** COBOL lets a caller pass more arguments than the program names. */
 type Arguments<Callee extends Program> = [...Parameters<Callee["run"]>, ...(Item | undefined)[]];
 
@@ -62,6 +65,7 @@ export abstract class Program {
   readonly collation: Collation;
   /** False in the main program. */
   protected called = false;
+  protected readonly entryPoints: Entries = {};
   private running = false;
   private readonly roster: Roster;
   private readonly cancellations: (() => void)[] = [];
@@ -176,7 +180,7 @@ export abstract class Program {
     ...args: Arguments<Callee>
   ): boolean {
     const found = typeof program === "string" ? this.programNamed(program) : program;
-    if (!found) return false;
+    if (!found) return this.tryEntry(String(program), args);
     const callee = this.instanceOf<Program>(found);
     callee.called = true;
     callee.enter(args);
@@ -227,14 +231,27 @@ export abstract class Program {
     return this.constructor as ProgramClass;
   }
 
-  private enter(args: (Item | undefined)[]): void {
+  /** An ENTRY can be called once its program has been. */
+  private tryEntry(padded: string, args: (Item | undefined)[]): boolean {
+    const name = padded.trim().toUpperCase();
+    for (const [program, callee] of this.roster.instances) {
+      if (!Object.hasOwn(callee.entryPoints, name)) continue;
+      callee.enter(args, callee.entryPoints[name]);
+      if (program.initial) this.cancel(program);
+      return true;
+    }
+    return false;
+  }
+
+  private enter(args: (Item | undefined)[], entryPoint?: Entries[string]): void {
     if (this.running) {
       const { id } = this.programClass;
       throw new RuntimeFault("recursive-call", `${id} is called while it is still running`);
     }
     this.running = true;
     try {
-      this.run(...args);
+      if (entryPoint) entryPoint(...args);
+      else this.run(...args);
     } catch (thrown) {
       if (thrown !== exiting) throw thrown;
     } finally {

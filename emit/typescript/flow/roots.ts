@@ -52,7 +52,7 @@ export function entriesProperty({ flow, rootNames }: Plan): ClassProperty[] {
     {
       kind: "class-property",
       modifiers: "protected override readonly",
-      name: "entries",
+      name: "entryPoints",
       type: { name: "Entries", from: "runtime" },
       value: { kind: "object", properties, multiline: true },
     },

@@ -1,3 +1,5 @@
+import { lowerDebugging } from "../../../core/analysis/debugging/index.js";
+import { splitAtEntries } from "../../../core/analysis/entries.js";
 import { analyze } from "../../../core/analysis/index.js";
 import type { SourceUnit } from "../../../core/ast/index.js";
 import { hasErrors } from "../../../core/diagnostics/diagnostic.js";
@@ -30,7 +32,8 @@ export function translate({ unit, ...parsed }: Parsed, directory: Directory): Tr
   const failure: Translation = { ...parsed, diagnostics, modules: [], summaries: [] };
   if (unit === undefined || hasErrors(diagnostics)) return failure;
   try {
-    const { modules, programs } = emitUnit(analyze(unit, report), directory, report);
+    const lowered = splitAtEntries(lowerDebugging(unit, report), report);
+    const { modules, programs } = emitUnit(analyze(lowered, report), directory, report);
     return hasErrors(diagnostics) ? failure : { ...failure, modules, summaries: programs };
   } catch (thrown) {
     // After an error in the program, the emitter may be given what it has no reason to expect.
