@@ -1,6 +1,3 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { dialectNamed } from "../../dialects/index.js";
 import { compileWithGnuCobol, runWithGnuCobol } from "../gnucobol.js";
 import type { Attempt, Trial } from "./way.js";
 

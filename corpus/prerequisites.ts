@@ -1,0 +1,20 @@
+// Tests that need more than Node. Without it they are skipped, and say so.
+import { existsSync } from "node:fs";
+import { test } from "uvu";
+import { hasGnuCobol } from "./gnucobol.js";
+
+/** NIST's suite and the dialects' cases. Tests run from the root of the checkout. */
+export const sharedCases = "../shared/cases";
+
+const prerequisites = {
+  GnuCOBOL: hasGnuCobol,
+  "shared cases": (): boolean => existsSync(sharedCases),
+};
+
+/** `testWith("GnuCOBOL")("name", () => ...)` */
+export function testWith(...needs: (keyof typeof prerequisites)[]): typeof test.skip {
+  const missing = needs.filter((need) => !prerequisites[need]());
+  if (missing.length === 0) return test;
+  console.log(`skipped: the tests that need ${missing.join(" and ")}`);
+  return test.skip;
+}
