@@ -5,3 +5,5 @@ Assignment
   / &"PRINTER" assign:AssignedName { return { assign, printer: true }; }
   / ("DISK" / "DISC" / "TAPE" / "RANDOM") assign:(Text / AssignedName) { return { assign }; }
   / Inherited
+
+Statement = Inherited / EntryStatement

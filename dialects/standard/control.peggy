@@ -107,6 +107,11 @@ Enter
   = "ENTER" "COBOL" { return node("continue", { verb: "continue" }); }
   / "ENTER" language:Word Word? { return statements.enter(p, offset(), language); }
 
+// For the dialects that have it to add to Statement.
+EntryStatement
+  = "ENTRY" name:Text using:("USING" @Parameters)?
+    { return node("entry", { name: name.value.trim(), using: using ?? [] }); }
+
 Call
   = "CALL" program:Operand args:("USING" @CallArguments)? returning:(Returning @Reference)?
     phrases:ExceptionPhrases terminated:"END-CALL"?
