@@ -9,6 +9,8 @@ import type { Token } from "./token.js";
 export class Assembler implements Stage {
   readonly tokens: Token[] = [];
   comments: string[] = [];
+  /** Names that a directive has given to literals. */
+  readonly constants = new Map<string, string | number>();
   private expectsPicture = false;
   private picture: Token | undefined;
   private afterComma = false;
@@ -24,6 +26,7 @@ export class Assembler implements Stage {
       throw new Refusal(messages.overLimit(piece.at, "words", limits.tokens));
     }
     if (piece.dormant) return;
+    if (this.constants.size > 0) this.substituteConstant(piece);
     if (piece.kind === "symbol") this.countParentheses(piece);
     if (this.picture && this.extendPicture(this.picture, piece)) return;
     this.picture = undefined;
@@ -37,6 +40,15 @@ export class Assembler implements Stage {
     }
     if (isSymbol(piece, ",")) this.afterComma = true;
     else this.add(piece);
+  }
+
+  private substituteConstant(token: Token): void {
+    const isName = token.kind === "picture" && this.parentheses > 0;
+    const value = token.kind === "word" || isName ? this.constants.get(token.text) : undefined;
+    if (value === undefined) return;
+    token.kind = typeof value === "number" ? "number" : "text";
+    token.text = String(value);
+    token.spelling = token.kind === "number" ? token.text : `"${token.text.replaceAll('"', '""')}"`;
   }
 
   /** Spaces around and inside its parentheses do not end a picture. */
@@ -56,7 +68,7 @@ export class Assembler implements Stage {
       token.comments = this.comments;
       this.comments = [];
     }
-    if (token.kind === "word") this.noteWord(token.text);
+    if (token.kind === "word") this.noteWord(token);
     else if (token.kind === "period") this.notePeriod();
     this.tokens.push(token);
   }
@@ -68,9 +80,9 @@ export class Assembler implements Stage {
     }
   }
 
-  private noteWord(word: string): void {
+  private noteWord({ text: word, options }: Token): void {
     const { state } = this;
-    if (state.rules.pictureWords.includes(word)) this.expectsPicture = true;
+    if (state.rules.opensPicture(word, options)) this.expectsPicture = true;
     else if (word === "PROGRAM-ID") this.openPrograms++;
     else if (word === "MODE") state.debugging ||= this.follows("DEBUGGING");
     else if (word === "COMMA") {

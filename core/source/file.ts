@@ -43,4 +43,6 @@ export interface SourceText {
   /** The comments after the last token. */
   closingComments: string[];
   copies: CopyUse[];
+  /** What the codes 128 to 255 must stand for to hold the literals, where Latin-1 will not do. */
+  codePage?: string;
 }

@@ -37,6 +37,8 @@ export interface LineFormat {
   rightMargin?: number;
   /** Tabs in literals are data, since no column has a meaning after them. */
   keepsTabs?: boolean;
+  /** How far a tab reaches after this many columns, if the stops are not eight apart. */
+  tabWidth?: (columns: number) => number;
   /** There is no area A that could end a comment entry, so it ends with its line. */
   oneLineEntries?: boolean;
 }
@@ -60,20 +62,20 @@ export function columnFormat(indicators: Indicators, rightMargin?: number): Line
     split(line) {
       const indicator = line[6] ?? " ";
       const sequence = line.slice(0, 6);
-      if (indicator === ">" && line[7] === ">") {
-        const text = line.slice(6, rightMargin);
-        return { kind: "directive", text, column: 7, areaB: 12, indicator, sequence };
-      }
       const text = line.slice(7, rightMargin);
-      const marked = indicators[indicator] ?? "invalid";
-      const kind = marked === "code" && startsDirective(text) ? "directive" : marked;
-      return { kind, text, column: 8, areaB: 12, indicator, sequence };
+      const floating = line.includes(">") ? floatingLine(line.slice(0, rightMargin)) : undefined;
+      const kind = indicators[indicator] ?? "invalid";
+      return floating ?? { kind, text, column: 8, areaB: 12, indicator, sequence };
     },
   };
 }
 
-function startsDirective(text: string): boolean {
-  return /^ *>>/.test(text);
+/** A line that starts with `*>` or `>>`, which need no fixed column. */
+function floatingLine(line: string): Line | undefined {
+  const marker = /^(?:\d{5,6})? *(?:(\*>)|(>>D )|(?=>> *[a-z]))/i.exec(line);
+  if (marker === null) return undefined;
+  const kind = marker[1] ? "comment" : marker[2] ? "debugging" : "directive";
+  return unnumberedLine(kind, line, marker[0].length);
 }
 
 /** A line of a format without a sequence area, whose first `width` characters are its indicator. */
@@ -90,11 +92,16 @@ export const freeFormat: LineFormat = {
   keepsTabs: true,
   oneLineEntries: true,
   split(line) {
-    if (line.startsWith("*>")) return unnumberedLine("comment", line, 2);
-    if (/^(\*|\/)/.test(line)) return unnumberedLine("comment", line, 1);
+    const floating = line.includes(">") ? floatingLine(line) : undefined;
+    if (floating) return floating;
+    if (/^[*/]/.test(line)) return unnumberedLine("comment", line, 1);
     if (/^d( |$)/i.test(line)) return unnumberedLine("debugging", line, 1);
-    const marker = /^ *(?:(>>D )|\$(?= *[a-z]{2})|(?=>>))/i.exec(line);
-    if (marker === null) return unnumberedLine("code", line, 0);
-    return unnumberedLine(marker[1] ? "debugging" : "directive", line, marker[0].length);
+    return dollarLine(line) ?? unnumberedLine("code", line, 0);
   },
 };
+
+/** A directive whose `$` is not in column 7. A picture can start a line with `$` too. */
+export function dollarLine(line: string): Line | undefined {
+  const marker = /^ *\$(?= *(?:SET|RESET|POP|IF|ELSE|END|DISPLAY)\b)/i.exec(line);
+  return marker ? unnumberedLine("directive", line, marker[0].length) : undefined;
+}

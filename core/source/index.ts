@@ -5,7 +5,9 @@ import * as messages from "./messages.js";
 import { SourceReader } from "./reader.js";
 import type { SourceRules } from "./rules.js";
 
+export { classifySource, type SourceKind } from "./classify.js";
 export { decodeSource } from "./decode.js";
+export { isEncoding } from "./encodings.js";
 export type { CopybookRequest, CopybookResolver } from "./file.js";
 export type { CopyUse, ReadOptions, SourceFile, SourceText } from "./file.js";
 export { sourceFormats, type SourceFormat } from "./formats.js";

@@ -1,3 +1,4 @@
+import type { Position } from "../diagnostics/diagnostic.js";
 import type { LineFormat, SourceLine } from "./formats.js";
 import { indentOf } from "./lines.js";
 import { LogicalLine } from "./logical-line.js";
@@ -17,7 +18,7 @@ export class LineReader {
     private readonly state: SourceState,
     private readonly next: Stage,
     private readonly directives: Directives,
-    private readonly format: () => LineFormat,
+    private readonly format: (at: Position) => LineFormat,
   ) {
     this.scanner = new Scanner(state, next);
   }
@@ -83,7 +84,7 @@ export class LineReader {
   }
 
   private logical(line: SourceLine): LogicalLine {
-    return new LogicalLine(line, this.format(), this.state.rules.quotes);
+    return new LogicalLine(line, this.format(line.at), this.state.rules.quotes);
   }
 
   private comment(text: string): void {

@@ -1,6 +1,6 @@
 import type { LineFormat } from "./formats.js";
 
-const tabWidth = 8;
+const eightApart = (columns: number): number => 8 - (columns % 8);
 
 export function splitLines(text: string): string[] {
   const lines = text.split(/\r*\n|\r/);
@@ -9,18 +9,21 @@ export function splitLines(text: string): string[] {
 }
 
 /** A line as it looks in an editor: tabs are expanded, and a form feed takes no column. */
-export function layOutLine(line: string, format?: Pick<LineFormat, "keepsTabs">): string {
-  if (!line.includes("\t") && !line.includes("\f")) return line;
+export function layOutLine(line: string, format?: LineFormat): string {
+  if (!/[\t\f\xa0]/.test(line)) return line;
   let result = "";
   let column = 0;
   let quote: string | undefined;
   for (const character of line) {
-    const width = character === "\t" ? tabWidth - (column % tabWidth) : 1;
+    const width = character === "\t" ? (format?.tabWidth ?? eightApart)(column) : 1;
     if (character === "\f" && quote === undefined) continue;
     if (character === quote) quote = undefined;
     else if (character === '"' || character === "'") quote ??= character;
-    const isData = quote !== undefined && format?.keepsTabs;
-    result += character === "\t" && !isData ? " ".repeat(width) : character;
+    const isSpacing =
+      character === "\t"
+        ? quote === undefined || !format?.keepsTabs
+        : character === "\xa0" && quote === undefined;
+    result += isSpacing ? " ".repeat(width) : character;
     column += width;
   }
   return result;

@@ -86,3 +86,36 @@ export const textAround = note(
   (lines: number, side: "before" | "after") =>
     `${lines} ${lines === 1 ? "line" : "lines"} ${side} the program ${lines === 1 ? "is" : "are"} not COBOL, and kept as a comment`,
 );
+
+export const textAfterEnd = warning(
+  "text-after-end-mark",
+  () => "an end-of-file mark stands here, and the text after it is not read",
+);
+
+export const longLines = note("long-lines", () => ({
+  message: "program text runs past column 72, so lines are read to their end",
+  hint: "use --format fixed to cut them there",
+}));
+
+export const textPastMargin = warning("text-past-margin", (text: string) => ({
+  message: `${JSON.stringify(text)} stands past column 72 and is not read`,
+  hint: "use --format variable to read whole lines, or --format fixed to confirm",
+}));
+
+export const guessedEncoding = warning(
+  "guessed-encoding",
+  (character: string, encoding: string) => ({
+    message: `the file does not state its code page; read as ${encoding}, this literal holds ${character}`,
+    hint: `confirm with --encoding ${encoding}, or name another, such as cp437, cp850, windows-1252 or cp037`,
+  }),
+);
+
+export const undecodable = error("undecodable-text", (encoding: string) => ({
+  message: `this literal holds bytes that are no character in ${encoding}`,
+  hint: "name the file's code page with --encoding",
+}));
+
+export const noCodePage = error("no-code-page", (character: string) => ({
+  message: `${character} does not fit in one byte of storage beside the program's other characters`,
+  hint: "with --encoding latin1, each byte of the file is one character",
+}));

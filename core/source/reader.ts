@@ -1,10 +1,13 @@
 import { attempt, Refusal, type Position, type Report } from "../diagnostics/diagnostic.js";
 import { Assembler } from "./assembler.js";
-import { decodeSource } from "./decode.js";
+import { CodePages } from "./code-pages.js";
+import { decode } from "./decode.js";
+import { detectFormat } from "./detect-format.js";
 import { applyStandardDirective } from "./directives.js";
 import { EntryRenamer, opensEntry } from "./entry-renamer.js";
 import type { CopyUse, ReadOptions, SourceFile, SourceText } from "./file.js";
-import type { LineFormat, SourceFormat, SourceLine } from "./formats.js";
+import { findForeignLines } from "./foreign-lines.js";
+import { unnumberedLine, type LineFormat, type SourceFormat, type SourceLine } from "./formats.js";
 import { limits } from "./limits.js";
 import { LineReader } from "./line-reader.js";
 import { layOutLine, splitLines } from "./lines.js";
@@ -34,6 +37,8 @@ export class SourceReader implements SourceState, Reading {
   private readonly copies: CopyUse[] = [];
   private readonly openFiles: OpenFile[] = [];
   private readonly directives: Directives;
+  private readonly codePages = new CodePages();
+  private readonly formatIsGiven: boolean;
   private linesRead = 0;
   private depth = 0;
 
@@ -47,6 +52,7 @@ export class SourceReader implements SourceState, Reading {
     this.directives = rules.directives?.(this) ?? {
       apply: (line) => applyStandardDirective(line, this),
     };
+    this.formatIsGiven = settings.format !== undefined || this.format !== rules.defaultFormat;
   }
 
   get tokens(): readonly Token[] {
@@ -55,11 +61,13 @@ export class SourceReader implements SourceState, Reading {
 
   read(file: SourceFile): SourceText {
     const replace = new ReplaceStage(this, this.assembler);
-    this.readFile(file, replace);
+    this.readLines(file.name, this.linesOf(file), replace);
     replace.end();
     this.directives.end?.();
     const { tokens, comments } = this.assembler;
-    return { tokens, closingComments: comments, copies: this.copies };
+    const codePage = this.codePages.choose(tokens, this.report);
+    const text = { tokens, closingComments: comments, copies: this.copies };
+    return codePage === undefined ? text : { ...text, codePage };
   }
 
   insert(lines: readonly SourceLine[]): void {
@@ -69,61 +77,75 @@ export class SourceReader implements SourceState, Reading {
     });
   }
 
+  define(word: string, value: string | number): void {
+    this.assembler.constants.set(word, value);
+  }
+
   copy(statement: CopyStatement, at: Position, entry?: Token): void {
-    const file = attempt(this.report, () => this.findCopybook(statement, at));
+    const { name, replacing, sequence } = statement;
+    const stored = this.directives.storedText?.(name);
+    const file = stored
+      ? { name, content: "" }
+      : attempt(this.report, () => this.findCopybook(statement, at));
     if (file === undefined) return;
     if (at.copiedAt && !this.rules.copy.nests) this.report(messages.nestedCopy(at));
-    const { name, replacing, sequence } = statement;
     const use = { name, file: file.name, at, replacing: replacing.length > 0 };
-    if (this.copies.push(use) > limits.copies) {
+    if (!stored && this.copies.push(use) > limits.copies) {
       throw new Refusal(messages.overLimit(at, "COPY statements", limits.copies));
     }
     const renames = entry && this.rules.copy.renamesEntry && opensEntry(entry);
     const output = renames ? new EntryRenamer(entry, this.current.output) : this.current.output;
     const replacer = use.replacing ? new Replacer(replacing, this, output) : undefined;
-    const { format } = this;
-    this.nested(at, () => this.readFile(file, replacer ?? output, at, sequence));
+    const { format, linesRead } = this;
+    const lines = stored ?? this.linesOf(file, at);
+    const chosen = sequence ? inSequenceRange(lines, sequence) : lines;
+    this.nested(at, () => this.readLines(file.name, chosen, replacer ?? output));
     this.format = format;
     replacer?.end();
+    if (sequence && this.linesRead === linesRead) this.report(messages.emptySelection(at, name));
   }
 
   private get current(): OpenFile {
     return this.openFiles[this.openFiles.length - 1];
   }
 
-  private readFile(
-    file: SourceFile,
-    output: Stage,
-    copiedAt?: Position,
-    range?: CopyStatement["sequence"],
-  ): void {
-    const start: Position = { file: file.name, line: 1, column: 1, ...(copiedAt && { copiedAt }) };
+  /** Each line is split only when its turn comes, since a directive may change the format. */
+  private *linesOf(file: SourceFile, copiedAt?: Position): Iterable<SourceLine> {
+    const place = (line: number, column: number): Position =>
+      copiedAt ? { file: file.name, line, column, copiedAt } : { file: file.name, line, column };
     if (file.content.length > limits.bytes) {
-      throw new Refusal(messages.overLimit(start, "bytes", limits.bytes));
+      throw new Refusal(messages.overLimit(place(1, 1), "bytes", limits.bytes));
     }
-    const texts = splitLines(decodeSource(file, this.settings.encoding));
-    const copyStage = new CopyStage(this, output, (...copy) => this.copy(...copy));
-    const lines = new LineReader(this, copyStage, this.directives, () => this.lineFormat(start));
-    this.openFiles.push({ name: file.name, lines, output });
-    const linesBefore = this.linesRead;
-    let sequence = 0;
+    const { settings, rules, report } = this;
+    const decoded = decode(file, settings.encoding, rules.ebcdic);
+    const texts = splitLines(decoded.text);
+    if (texts.length > limits.lines) {
+      throw new Refusal(messages.overLimit(place(1, 1), "lines", limits.lines));
+    }
+    if (decoded.dropped) report(messages.textAfterEnd(place(Math.max(1, texts.length), 1)));
+    this.codePages.add(file.name, decoded);
+    const foreign = findForeignLines(texts, rules, place, report);
+    if (!this.formatIsGiven) {
+      const program = foreign.size > 0 ? texts.map((t, i) => (foreign.has(i) ? "" : t)) : texts;
+      const assumed = copiedAt ? this.format : undefined;
+      this.format = detectFormat(program, rules, assumed, place, report);
+    }
     for (let index = 0; index < texts.length; index++) {
-      const format = this.lineFormat(start);
-      const line = format.split(layOutLine(texts[index], format));
-      if (range) {
-        if (/^ *\d+ *$/.test(line.sequence)) sequence = Number(line.sequence);
-        if (sequence < (range.from ?? 0) || sequence > (range.through ?? Infinity)) continue;
-      }
-      const at: Position = { file: file.name, line: index + 1, column: line.column };
-      if (copiedAt) at.copiedAt = copiedAt;
-      this.take(Object.assign(line, { at }), lines);
+      const format = this.lineFormat(place(1, 1));
+      const text = layOutLine(texts[index], format);
+      const line = foreign.has(index) ? unnumberedLine("comment", text, 0) : format.split(text);
+      yield Object.assign(line, { at: place(index + 1, line.column) });
     }
+  }
+
+  private readLines(name: string, source: Iterable<SourceLine>, output: Stage): void {
+    const copyStage = new CopyStage(this, output, (...copy) => this.copy(...copy));
+    const lines = new LineReader(this, copyStage, this.directives, (at) => this.lineFormat(at));
+    this.openFiles.push({ name, lines, output });
+    for (const line of source) this.take(line, lines);
     lines.end();
     copyStage.end();
     this.openFiles.pop();
-    if (range && copiedAt && this.linesRead === linesBefore) {
-      this.report(messages.emptySelection(copiedAt, file.name));
-    }
   }
 
   private take(line: SourceLine, lines: LineReader): void {
@@ -160,5 +182,17 @@ export class SourceReader implements SourceState, Reading {
       throw new Refusal(messages.recursiveCopy(at, name));
     }
     return file;
+  }
+}
+
+/** A line without a number goes with the line before it. */
+function* inSequenceRange(
+  lines: Iterable<SourceLine>,
+  { from = 0, through = Infinity }: NonNullable<CopyStatement["sequence"]>,
+): Iterable<SourceLine> {
+  let number = 0;
+  for (const line of lines) {
+    if (/^ *\d+ *$/.test(line.sequence)) number = Number(line.sequence);
+    if (number >= from && number <= through) yield line;
   }
 }

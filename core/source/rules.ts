@@ -8,6 +8,10 @@ export interface SourceRules {
   formats: Partial<Record<SourceFormat, LineFormat>>;
   /** The format that is assumed where the text itself does not tell. */
   defaultFormat: SourceFormat;
+  /** The dialect's own way to tell the format, which is tried before the general one. */
+  formatOf?: (lines: readonly string[]) => SourceFormat | undefined;
+  /** The EBCDIC code page of its machines, if not 037. */
+  ebcdic?: "cp500";
   /** The characters that open and close a literal. */
   quotes: string;
   /** Characters that count as letters in a word. */
@@ -16,15 +20,13 @@ export interface SourceRules {
   canonicalWord?: (word: string) => string;
   /** Letters that belong to a literal when they touch its opening quote. */
   literalPrefixes: readonly string[];
-  /** The words that a PICTURE character string follows. */
-  pictureWords: readonly string[];
+  /** Whether a PICTURE character string follows this word. */
+  opensPicture: (word: string, options: CompilerOptions) => boolean;
   /** Characters that stand in for an operator, such as `|` for `*`. */
   symbols?: Readonly<Record<string, string>>;
   literals?: LiteralRule;
   /** Whether the first word of a sentence opens text that is not COBOL, and how far that runs. */
   prose: (word: string, place: SentenceStart) => ProseExtent | undefined;
-  /** Lines that end the source, such as an end-of-job card. */
-  lastLine?: RegExp;
   copy: CopyRules;
   /** Called once for each source, before its first line. */
   directives?: (reading: Reading) => Directives;
@@ -90,12 +92,13 @@ export interface Reading {
   format: SourceFormat;
   /** All tokens so far, with COPY and REPLACE applied. */
   readonly tokens: readonly Token[];
-  /** Whether debugging lines are program text. */
-  readonly debugging: boolean;
+  readonly division: Division;
   readonly report: Report;
   /** Reads these lines as if they stood here. */
   insert(lines: readonly SourceLine[]): void;
   copy(statement: CopyStatement, at: Position): void;
+  /** From here on the word stands for this literal. */
+  define(word: string, value: string | number): void;
 }
 
 export interface Directives {
@@ -103,6 +106,8 @@ export interface Directives {
   apply(line: SourceLine): void;
   /** Sees every other line first, and gives it back, changed, or not at all. */
   filter?(line: SourceLine): SourceLine | undefined;
+  /** A copybook that the source itself has stored under this name. */
+  storedText?(name: string): readonly SourceLine[] | undefined;
   end?(): void;
 }
 
@@ -121,7 +126,7 @@ export const standardRules: SourceRules = {
   quotes: `"'`,
   extraLetters: "_",
   literalPrefixes: ["X"],
-  pictureWords: ["PIC", "PICTURE"],
+  opensPicture: (word) => word === "PIC" || word === "PICTURE",
   prose: (word, { division }) =>
     division === "identification" && commentParagraphs.has(word) ? "entry" : undefined,
   copy: { extensions: ["", ".cpy", ".cbl", ".cob", ".copy"], nests: true },

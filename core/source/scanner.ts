@@ -12,6 +12,7 @@ import type { Token, TokenKind } from "./token.js";
 
 const embeddedLanguage = / +(SQL|SQLIMS|CICS|DLI|HTML|ADO|ORACLE)\b/iy;
 const entryName = / *\.? *("[^"]*"|[^ .]+)?/y;
+const nextHeader = /\b(\w+ +DIVISION|OBJECT-COMPUTER|SPECIAL-NAMES|INPUT-OUTPUT +SECTION) *\./i;
 
 /** Cuts the lines of one file into text words. It keeps what runs on from line to line. */
 export class Scanner {
@@ -23,7 +24,7 @@ export class Scanner {
   private inPseudoText = false;
   private inProseSentence = false;
   private awaitsName = false;
-  /** While a comment entry is open: text at or left of this column ends it. */
+  /** While a comment entry is open: text in area A, or at or left of this column, ends it. */
   private entryMargin: number | undefined;
   private embedded: TextWord | undefined;
 
@@ -37,7 +38,8 @@ export class Scanner {
   /** Whether the line belongs to an open comment entry. The first that does not closes it. */
   continuesEntry(line: SourceLine): boolean {
     if (this.entryMargin === undefined) return false;
-    if (line.column + indentOf(line.text) > this.entryMargin) return !this.awaitsName;
+    const column = line.column + indentOf(line.text);
+    if (column >= line.areaB && column > this.entryMargin) return !this.awaitsName;
     this.entryMargin = undefined;
     this.awaitsName = false;
     return false;
@@ -111,7 +113,7 @@ export class Scanner {
         return this.scanEmbedded({ ...token, kind: "embedded", text: "" }, end);
       }
     }
-    this.expectsPicture = rules.pictureWords.includes(word);
+    this.expectsPicture = rules.opensPicture(word, token.options);
     this.emit(token);
     return end;
   }
@@ -220,9 +222,9 @@ export class Scanner {
     end: number,
   ): number {
     if (extent === "sentence") return this.skipSentence(start);
-    const margin = Math.max(line.segments[0].line.areaB - 1, word.at.column);
-    const endsWithLine = line.format.oneLineEntries && extent === "entry";
-    if (!endsWithLine) this.entryMargin = margin;
+    // Where the headers themselves stand in area B, the next one is known by its indentation.
+    const isIndented = !word.inAreaA && this.state.division !== "procedure";
+    if (!line.format.oneLineEntries) this.entryMargin = isIndented ? word.at.column : 0;
     if (extent === "entry") return this.skipTo(start, this.text.length);
     this.emit(word);
     this.emit({ ...this.token(line, "period", ".", end, end), spelling: "." });
@@ -232,7 +234,7 @@ export class Scanner {
   private scanEntryName(line: LogicalLine, start: number): number {
     entryName.lastIndex = start;
     const name = entryName.exec(this.text)?.[1];
-    this.awaitsName = name === undefined;
+    this.awaitsName = name === undefined && this.entryMargin !== undefined;
     if (name === undefined) return this.text.length;
     const end = entryName.lastIndex;
     const isQuoted = /^".*"$/.test(name);
@@ -240,7 +242,10 @@ export class Scanner {
     this.after = "space";
     this.emit(this.token(line, isQuoted ? "text" : "word", value, end - name.length, end));
     this.emit({ ...this.token(line, "period", ".", end, end), spelling: "." });
-    return this.skipTo(this.text[end] === "." ? end + 1 : end, this.text.length);
+    const rest = this.text[end] === "." ? end + 1 : end;
+    const header = this.text.slice(rest).search(nextHeader);
+    if (header >= 0) this.entryMargin = undefined;
+    return this.skipTo(rest, header < 0 ? this.text.length : rest + header);
   }
 
   private skipSentence(start: number): number {

@@ -1,0 +1,23 @@
+import { dollarLine, fixedFormat, freeFormat, unnumberedLine } from "../../core/source/formats.js";
+import { variableFormat, type LineFormat } from "../../core/source/formats.js";
+import { standardRules, type SourceRules } from "../../core/source/index.js";
+import { DollarLines } from "./dollar-lines.js";
+
+/** A `*` in column 1 makes a comment too, and a directive may stand in any column. */
+function lenient(format: LineFormat): LineFormat {
+  return {
+    ...format,
+    split(text) {
+      if (text.startsWith("*") && text[1] !== ">") return unnumberedLine("comment", text, 1);
+      const directive = text.includes("$") && dollarLine(text.slice(0, format.rightMargin));
+      return directive || format.split(text);
+    },
+  };
+}
+
+export const microfocusSource: SourceRules = {
+  ...standardRules,
+  formats: { fixed: lenient(fixedFormat), variable: lenient(variableFormat), free: freeFormat },
+  literalPrefixes: ["X", "H", "Z", "N", "NX", "G", "B", "BX"],
+  directives: (reading) => new DollarLines(reading),
+};
