@@ -20,7 +20,7 @@ export function buildRecord(entry: Ast.DataEntry, home: RecordHome): DataItem {
     return buildItem(entry, description, placement, home, undefined);
   } catch (thrown) {
     if (!(thrown instanceof LayoutError)) throw thrown;
-    const faulty = entries.get(thrown.description) ?? entry;
+    const faulty = (thrown.description && entries.get(thrown.description)) ?? entry;
     throw new Refusal(messages.badDescription(faulty.at, faulty.name ?? "FILLER", thrown.message));
   }
 }

@@ -1,0 +1,26 @@
+import { analyze } from "../../core/analysis/index.js";
+import type { DataItem } from "../../core/analysis/model.js";
+import type { Expression, Program } from "../../core/ast/index.js";
+import { attempt } from "../../core/diagnostics/diagnostic.js";
+
+/** The item that an operand names, or `undefined` if it is no item or is at fault. */
+export type ItemLookup = (operand: Expression) => DataItem | undefined;
+
+/**
+ * Lets a rewrite ask about pictures and usages. The data is analyzed at the first question, so
+ * most programs never pay for it. Faults are left to the analysis proper.
+ */
+export function itemLookup(program: Program): ItemLookup {
+  const ignore = (): void => {};
+  let model: ReturnType<typeof analyze>[number] | undefined;
+  return (operand) => {
+    if (operand.kind !== "reference") return undefined;
+    const dataOnly = { ...program, procedure: { ...program.procedure, sections: [] }, nested: [] };
+    model ??= analyze(
+      { kind: "source-unit", file: "", programs: [dataOnly], copies: [] },
+      ignore,
+    )[0];
+    const meaning = attempt(ignore, () => model?.meaning(operand));
+    return meaning?.kind === "item" ? meaning : undefined;
+  };
+}
