@@ -5,6 +5,8 @@ export * from "./data/index.js";
 export * from "./fault.js";
 export * from "./files/index.js";
 export * from "./flow/index.js";
+export * from "./functions/index.js";
 export type { Host, Port, ServiceArgument, ServiceRequest } from "./host.js";
 export * from "./program.js";
 export * from "./run-unit.js";
+export * from "./text/index.js";
