@@ -50,11 +50,15 @@ export interface DataEntry extends Commented {
   justified?: boolean;
   blankWhenZero?: boolean;
   sync?: "left" | "right" | "default";
+  /** The size of the words that SYNCHRONIZED fills, if not the machine's. */
+  syncBytes?: number;
   value?: Constant;
   occurs?: Occurs;
   redefines?: string;
   renames?: { from: Reference; through?: Reference };
   external?: boolean;
+  /** Of an external item that one program owns, with its VALUEs, and that others only use. */
+  sharing?: "export" | "import";
   global?: boolean;
   /** The dialect supplies this item, as it does TALLY; the author did not write it. */
   implied?: boolean;

@@ -113,7 +113,15 @@ export interface Display extends Commented {
 export interface Accept extends Commented {
   kind: "accept";
   target: Reference;
-  from: "input" | "date" | "day" | "time" | "day-of-week" | "date-yyyymmdd" | "day-yyyyddd";
+  from:
+    | "input"
+    | "date"
+    | "day"
+    | "time"
+    | "day-of-week"
+    | "date-yyyymmdd"
+    | "day-yyyyddd"
+    | "cpu-time";
 }
 
 export interface Argument {

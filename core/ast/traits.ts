@@ -14,4 +14,12 @@ export interface Traits {
   faultAtEnd?: boolean;
   /** When an inner AFTER loop ends: COBOL-85 steps the outer item first, COBOL-74 resets first. */
   varyingOrder: "step-first" | "reset-first";
+  /**
+   * What ACCEPT does with a line for a numeric item. By default it stores the number that was
+   * typed, or zero. `checked` leaves the item not NUMERIC after bad text. `stored` puts the
+   * characters into a DISPLAY item from the left, as for text.
+   */
+  acceptedNumbers?: "checked" | "stored";
+  /** A CALL may give only the start of a program's name, if no other program's starts so. */
+  callsByPrefix?: boolean;
 }

@@ -1,6 +1,12 @@
 /** The forms in which ACCEPT gives the date and time. Monday is weekday 1. */
 export type ClockFormat = "yymmdd" | "yyyymmdd" | "yyddd" | "yyyyddd" | "hhmmsscc" | "weekday";
 
+/** The processor time that the process has used, in milliseconds. */
+export function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return Math.floor((user + system) / 1000);
+}
+
 /** The digits of a moment, in local time. */
 export function clockDigits(now: Date, format: ClockFormat): string {
   const [year, month, day] = [now.getFullYear(), now.getMonth(), now.getDate()];

@@ -1,5 +1,6 @@
 export * from "./arithmetic.js";
 export { runCommandLine, type ProgramListing } from "./command-line.js";
+export { processorTime } from "./clock.js";
 export * from "./console.js";
 export * from "./data/index.js";
 export * from "./fault.js";
@@ -10,3 +11,4 @@ export type { Host, Port, ServiceArgument, ServiceRequest } from "./host.js";
 export * from "./program.js";
 export * from "./run-unit.js";
 export * from "./text/index.js";
+export * from "./typed-number.js";

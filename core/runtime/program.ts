@@ -20,6 +20,7 @@ import { RunUnit } from "./run-unit.js";
 
 export interface ProgramClass<Instance extends Program = Program> {
   new (host?: Partial<Host> | RunUnit): Instance;
+  readonly prototype: Instance;
   readonly id: string;
   readonly initial: boolean;
   readonly common: boolean;
@@ -32,6 +33,8 @@ export type NestedPrograms = () => ProgramClass[];
 
 /** The ENTRY statements of a program, by their names in upper case. */
 export type Entries = Record<string, (...args: (Item | undefined)[]) => void>;
+
+export type ExportedItems = Record<string, Item>;
 
 /** COBOL lets a caller pass more arguments than the program names. */
 type Arguments<Callee extends Program> = [...Parameters<Callee["run"]>, ...(Item | undefined)[]];
@@ -46,6 +49,8 @@ class Roster {
   readonly externals = new Map<string, Field>();
   readonly switches = new Map<number, boolean>();
   exitStatus = 0;
+  /** Where DISPLAY starts its line instead of ending it: whether any has yet. */
+  lineOpen = false;
 }
 
 /** The base of every converted program. An instance holds the program's data between calls. */
@@ -118,6 +123,21 @@ export abstract class Program {
     else externals.set(name, own);
   }
 
+  /** The items that this program owns and others may import. */
+  protected exported(): ExportedItems {
+    return {};
+  }
+
+  /** Lays an item over the one that another program exports, even if that has not run yet. */
+  protected importExternal(name: string, item: Item): void {
+    for (const program of Object.values(this.unit.host.programs)) {
+      if (!Object.hasOwn(program.prototype, "exported")) continue;
+      const exported = this.instanceOf(program).exported();
+      if (Object.hasOwn(exported, name)) return bind(item, exported[name]);
+    }
+    throw new RuntimeFault("import-missing", `no program exports ${name}`);
+  }
+
   /** The program around this one, for its GLOBAL data and files. */
   protected enclosing<Outer extends Program>(outer: ProgramClass<Outer>): Outer {
     return this.instanceOf(outer);
@@ -128,12 +148,14 @@ export abstract class Program {
   }
 
   protected display(...parts: (string | Item)[]): void {
-    this.unit.host.console.write(joined(parts) + "\n");
+    if (this.machine.traits.newLine === "before") this.startLine(joined(parts), "\n");
+    else this.unit.host.console.write(joined(parts) + "\n");
   }
 
   /** DISPLAY WITH NO ADVANCING. */
   protected prompt(...parts: (string | Item)[]): void {
-    this.unit.host.console.write(joined(parts));
+    if (this.machine.traits.newLine === "before") this.startLine(joined(parts), "");
+    else this.unit.host.console.write(joined(parts));
   }
 
   protected displayError(...parts: (string | Item)[]): void {
@@ -144,10 +166,12 @@ export abstract class Program {
     this.unit.host.console.writeError(joined(parts));
   }
 
-  /** The next line of input, which is empty when there is no more. */
+  /** The next line of input. On most machines it is empty when there is no more. */
   protected accept(): string {
     this.unit.prepareToWait();
-    return this.unit.host.console.readLine() ?? "";
+    const line = this.unit.host.console.readLine();
+    if (line !== undefined || this.machine.traits.endOfInput !== "fault") return line ?? "";
+    throw new RuntimeFault("end-of-input", "ACCEPT found no more input");
   }
 
   protected now(format: ClockFormat): string {
@@ -227,6 +251,24 @@ export abstract class Program {
     throw exiting;
   }
 
+  /** Control has passed the last paragraph, which only the main program may do. */
+  protected ranOffTheEnd(): never {
+    if (!this.called) this.stopRun();
+    throw new RuntimeFault("ran-off-the-end", "control ran past the last paragraph of the program");
+  }
+
+  /** The run's first line needs no break before it, and its last is ended with the run. */
+  private startLine(text: string, lineBreak: string): void {
+    const { console } = this.unit.host;
+    console.write(this.roster.lineOpen ? lineBreak + text : text);
+    if (this.roster.lineOpen) return;
+    this.roster.lineOpen = true;
+    this.unit.onEnd(() => {
+      this.roster.lineOpen = false;
+      console.write("\n");
+    });
+  }
+
   private get programClass(): ProgramClass {
     return this.constructor as ProgramClass;
   }
@@ -277,7 +319,10 @@ export abstract class Program {
     const key = Object.hasOwn(programs, name)
       ? name
       : Object.keys(programs).find((other) => other.toUpperCase() === upper);
-    return key === undefined ? undefined : programs[key];
+    if (key !== undefined) return programs[key];
+    // `segment$entry` names a program within a source file.
+    const entry = name.slice(name.indexOf("$") + 1);
+    return entry !== name && Object.hasOwn(programs, entry) ? programs[entry] : undefined;
   }
 }
 

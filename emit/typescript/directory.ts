@@ -43,3 +43,10 @@ export function findCallee(directory: Directory, name: string): Callee | undefin
   }
   return index.get(name.trim()) ?? index.get(name.trim().toUpperCase());
 }
+
+/** The only program whose name starts like this. */
+export function findByPrefix(directory: Directory, prefix: string): Callee | undefined {
+  const start = prefix.trim().toUpperCase();
+  const found = directory.filter(({ name }) => name.toUpperCase().startsWith(start));
+  return found.length === 1 ? found[0] : undefined;
+}

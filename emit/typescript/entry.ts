@@ -1,5 +1,5 @@
 import type { Parameter } from "../../core/ast/index.js";
-import { callRuntime, identifier, literal, method, self, statement } from "./build.js";
+import { callRuntime, identifier, literal, method, object, self, statement } from "./build.js";
 import type { Context } from "./context.js";
 import { handleOf } from "./operands.js";
 import { identifierFor } from "./spelling.js";
@@ -26,8 +26,11 @@ export function entry(using: Parameter[], ctx: Context): Entry {
     callRuntime("bind", handleOf(record, ctx), identifier(name)),
   );
   const externals = model.records
-    .filter(({ entry: { external }, section }) => external && section !== "file")
-    .map((record) => method(self, "shareExternal", literal(record.name), handleOf(record, ctx)));
+    .filter(({ entry: { external, sharing }, file }) => external && sharing !== "export" && !file)
+    .map((record) => {
+      const share = record.entry.sharing ? "importExternal" : "shareExternal";
+      return method(self, share, literal(record.name), handleOf(record, ctx));
+    });
   const locals = model.records
     .filter(({ section, redefines }) => section === "local-storage" && !redefines)
     .map((record) => callRuntime("reset", handleOf(record, ctx)));
@@ -39,4 +42,21 @@ export function entry(using: Parameter[], ctx: Context): Entry {
     })),
     prologue: [...externals, ...locals, ...bindings].map(statement),
   };
+}
+
+/** The method through which other programs find the items that this one exports. */
+export function exportedItems(ctx: Context): Method[] {
+  const owned = ctx.model.records.filter(({ entry: { sharing } }) => sharing === "export");
+  if (owned.length === 0) return [];
+  const value = object(Object.fromEntries(owned.map((item) => [item.name, handleOf(item, ctx)])));
+  return [
+    {
+      kind: "method",
+      modifiers: "protected override",
+      name: "exported",
+      parameters: [],
+      returns: { name: "ExportedItems", from: "runtime" },
+      body: [{ kind: "return", value }],
+    },
+  ];
 }

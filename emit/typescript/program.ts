@@ -14,7 +14,8 @@ import {
 import type { Callee, Context } from "./context.js";
 import type { Copybooks } from "./data/copybooks.js";
 import { DataDeclarations } from "./data/index.js";
-import { findCallee, type Directory } from "./directory.js";
+import { findByPrefix, findCallee, type Directory } from "./directory.js";
+import { exportedItems } from "./entry.js";
 import { fileProperties } from "./files/index.js";
 import { planFlow } from "./flow/index.js";
 import { Names } from "./names.js";
@@ -57,7 +58,10 @@ export class ProgramEmitter {
       model,
       names,
       report: around.report,
-      callee: (name) => this.nestedCallee(name) ?? findCallee(around.directory, name),
+      callee: (name) =>
+        this.nestedCallee(name) ??
+        findCallee(around.directory, name) ??
+        (model.traits.callsByPrefix ? findByPrefix(around.directory, name) : undefined),
       outer: (program) => this.emitterOf(program).ctx,
       enclosing: (program) =>
         this.lazily(program, identifierFor(program.ast.name, "program"), () =>
@@ -98,7 +102,7 @@ export class ProgramEmitter {
         base: runtime("Program"),
         doc: comments,
         at,
-        members: [...members.flat(), ...methods],
+        members: [...members.flat(), ...methods, ...exportedItems(ctx)],
       },
       summary: { name, flow, reason, goTos },
     };

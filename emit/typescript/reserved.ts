@@ -19,6 +19,7 @@ export const moduleNames: ReadonlySet<string> = new Set([
   ...globals.split(" "),
   ...Object.keys(runtime),
   // Types, which `Object.keys` does not list.
+  "ExportedItems",
   "Item",
   "NestedPrograms",
   "Entries",

@@ -1,4 +1,4 @@
 export { Dispatcher, perform, type Steps } from "./dispatcher.js";
-export { ranOffTheEnd, unalteredGoTo } from "./faults.js";
+export { unalteredGoTo } from "./faults.js";
 export { searchAll } from "./search-all.js";
 export { switchedOn } from "./debugging.js";

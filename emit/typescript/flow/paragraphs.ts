@@ -7,7 +7,7 @@ import {
   startOf,
 } from "../../../core/analysis/flow/places.js";
 import type { ParagraphSpan } from "../../../core/analysis/model.js";
-import { callRuntime, statement, unary } from "../build.js";
+import { callRuntime, method, self, statement, unary } from "../build.js";
 import type { Context } from "../context.js";
 import type { Stmt } from "../tree.js";
 import { boundsOf, callOf, escapeTo } from "./calls.js";
@@ -33,7 +33,7 @@ export function lowerPlace(place: Place, plan: Plan, context: Context): Stmt[] {
   if (paragraph + 1 < model.paragraphs.length) {
     return [...plan.alters.resets(paragraph, paragraph + 1), ...jump(startOf(paragraph + 1))];
   }
-  return [model.traits.faultAtEnd ? endless(callRuntime("ranOffTheEnd")) : goTo(FINISH)];
+  return [model.traits.faultAtEnd ? endless(method(self, "ranOffTheEnd")) : goTo(FINISH)];
 }
 
 export function lowerParagraph(

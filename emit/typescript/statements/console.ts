@@ -4,9 +4,9 @@ import { callRuntime, literal, method, self, statement } from "../build.js";
 import { isConstant } from "../constants.js";
 import type { Action, Context } from "../context.js";
 import { decimalOf, isNumeric, numeric } from "../numbers.js";
-import { handle, isTextItem, place, text } from "../operands.js";
+import { field, handle, isTextItem, place, text } from "../operands.js";
 import type { Expr } from "../tree.js";
-import { store } from "./store.js";
+import { store, takesNumbers } from "./store.js";
 
 export function display({ operands, stream, noAdvancing }: Ast.Display, ctx: Context): Action {
   const name = `${noAdvancing ? "prompt" : "display"}${stream === "error" ? "Error" : ""}`;
@@ -25,7 +25,7 @@ function displayed(operand: Ast.Expression, ctx: Context): Expr {
     : text(operand, ctx);
 }
 
-const clockFormats: Record<Exclude<Ast.Accept["from"], "input">, ClockFormat> = {
+const clockFormats: Record<Exclude<Ast.Accept["from"], "input" | "cpu-time">, ClockFormat> = {
   date: "yymmdd",
   day: "yyddd",
   time: "hhmmsscc",
@@ -34,15 +34,26 @@ const clockFormats: Record<Exclude<Ast.Accept["from"], "input">, ClockFormat> = 
   "day-yyyyddd": "yyyyddd",
 };
 
-export function accept({ target, from }: Ast.Accept, ctx: Context): Action {
-  const value =
-    from === "input" ? method(self, "accept") : method(self, "now", literal(clockFormats[from]));
-  if (from !== "input" || !isNumeric(target, ctx)) {
-    return { statements: [statement(storeText(target, value, ctx))] };
+export function accept(node: Ast.Accept, ctx: Context): Action {
+  return { statements: [statement(accepted(node, ctx))] };
+}
+
+function accepted({ target, from }: Ast.Accept, ctx: Context): Expr {
+  if (from === "cpu-time")
+    return callRuntime("move", callRuntime("processorTime"), handle(target, ctx));
+  if (from !== "input")
+    return storeText(target, method(self, "now", literal(clockFormats[from])), ctx);
+  const line = method(self, "accept");
+  const item = ctx.model.item(target);
+  const { acceptedNumbers } = ctx.model.traits;
+  if (!takesNumbers(item) || target.slice) return storeText(target, line, ctx);
+  if (acceptedNumbers === "stored" && item.format.kind === "characters") {
+    return callRuntime("move", line, method(field(target, ctx), "slice", literal(1)));
   }
   const point = decimalPoint(ctx) === "." ? [] : [literal(",")];
-  const typed = decimalOf(callRuntime("typedNumber", value, ...point));
-  return { statements: [statement(store(target, typed, ctx))] };
+  if (acceptedNumbers === "checked")
+    return callRuntime("storeTyped", line, field(target, ctx), ...point);
+  return store(target, decimalOf(callRuntime("typedNumber", line, ...point)), ctx);
 }
 
 /** Moves a string to any item. */

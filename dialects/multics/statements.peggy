@@ -1,0 +1,12 @@
+// The statements in which Multics COBOL differs.
+
+// A DISPLAY without UPON goes where the Control Division says.
+Display
+  = "DISPLAY" operands:Operand+ stream:("UPON" @OutputDevice)? noAdvancing:("WITH"? "NO" "ADVANCING")?
+    { return node("display", { operands, stream: stream ?? defaults.stream(p), noAdvancing }); }
+
+Statement = Inherited / Transform
+
+Transform
+  = "TRANSFORM" subject:Reference "CHARACTERS"? "FROM" from:Operand "TO" to:Operand
+    { return node("inspect", { subject, converting: { from, to } }); }
