@@ -42,8 +42,29 @@ async function refreshParsers(): Promise<void> {
   }
 }
 
+async function refreshSchema(): Promise<void> {
+  const traits = [
+    ...read("core/runtime/data", "traits.ts"),
+    ...read("core/runtime/files", "traits.ts"),
+  ];
+  const types = [
+    ...read("core/ast", ".ts"),
+    ...read("core/diagnostics", "diagnostic.ts"),
+    ...traits,
+  ];
+  await refresh(
+    "core/ast/schema.generated.ts",
+    [...read("scripts/schema", ".ts"), ...types],
+    async () => {
+      const { generateSchema } = await import("./schema/schema.js");
+      return generateSchema(new Map(types.map(({ source, text }) => [source, text])));
+    },
+  );
+}
+
 try {
   await refreshParsers();
+  await refreshSchema();
 } catch (thrown) {
   console.error(thrown instanceof Error ? thrown.message : thrown);
   process.exitCode = 1;

@@ -9,7 +9,7 @@ type Action = "SET" | "RESET" | "POP";
 
 const actions: Action[] = ["SET", "RESET", "POP"];
 const systems = ["B6700", "ANSI74", "B2500", "USASI", "S360", "B5700"];
-const withNumber = ["LEVEL", "LIMIT", "AREACLASS"];
+const withNumber = ["LIMIT", "AREACLASS"];
 /** These keep their state once the program has begun. */
 const settledEarly = ["FREE", "STATISTICS", "INTRINSICS", "LINEINFO", "ANALYZE", "OPTIMIZE"];
 /** The compiler knows its own options by their length and their first five letters. */
@@ -78,6 +78,11 @@ export class DollarCards implements Directives {
   }
 
   private skipListingControl(card: DollarCard): boolean {
+    if (card.accept("LEVEL")) {
+      const level = card.number() ?? card.refuse("a number");
+      this.reading.options = { ...this.reading.options, LEVEL: level };
+      return true;
+    }
     if (card.accept("PAGE", "+", ",", "$", ...withNumber)) return true;
     return card.number() !== undefined || card.title() !== undefined;
   }
@@ -116,7 +121,9 @@ export class DollarCards implements Directives {
 
   private initialize(): void {
     const { options, tokens } = this.reading;
-    const kept = (tokens.length > 0 ? settledEarly : ["FREE"]).filter((name) => name in options);
+    const kept = ["LEVEL", ...(tokens.length > 0 ? settledEarly : ["FREE"])].filter(
+      (name) => name in options,
+    );
     const keptOptions = Object.fromEntries(kept.map((name) => [name, options[name]]));
     this.reading.options = { ...this.initial, ...keptOptions };
     this.earlier.clear();

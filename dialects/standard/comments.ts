@@ -16,6 +16,7 @@ const operands = new Set<string>([
   "function",
   "arithmetic",
   "negation",
+  "file-attribute",
   "address-of",
   "relation",
   "class-test",

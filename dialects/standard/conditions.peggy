@@ -7,9 +7,13 @@
 Condition = written:Disjunction { return conditions.expand(p, written); }
 
 Disjunction
-  = head:Conjunction tail:("OR" @Conjunction)* { return conditions.join("or", head, tail); }
+  = head:Conjunction tail:(Or @Conjunction)* { return conditions.join("or", head, tail); }
 
-Conjunction = head:Negation tail:("AND" @Negation)* { return conditions.join("and", head, tail); }
+Conjunction = head:Negation tail:(And @Negation)* { return conditions.join("and", head, tail); }
+
+Or = "OR"
+
+And = "AND"
 
 Negation
   = SimpleCondition
@@ -17,7 +21,7 @@ Negation
 
 SimpleCondition
   = subject:Comparand test:Test? { return conditions.simple(token(), subject, test); }
-  / comparator:Comparator right:Comparand { return node("abbreviation", { comparator, right }); }
+  / comparator:ComparatorWithoutSubject right:Comparand { return node("abbreviation", { comparator, right }); }
   / "(" inner:Disjunction ")" { return conditions.parenthesized(inner); }
 
 Comparand = Expression
@@ -40,6 +44,8 @@ ClassName
 
 Comparator "a comparison"
   = "IS"? not:"NOT"? operator:RelationalOperator { return conditions.comparator(operator, not); }
+
+ComparatorWithoutSubject = Comparator
 
 RelationalOperator
   = ("=" / "EQUAL") "TO"? { return "="; }

@@ -143,3 +143,8 @@ export const otherLanguage = error("other-language", (language: string) => ({
   message: `ENTER ${language} leads into code that is not COBOL`,
   hint: "replace it by a CALL, and supply the routine as a program",
 }));
+
+export const storeIntoConstant = error("store-into-constant", (name: string) => ({
+  message: `${name} is in the Constant Section, so nothing can be stored into it`,
+  hint: "declare it in the Working-Storage Section",
+}));

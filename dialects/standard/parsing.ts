@@ -23,6 +23,7 @@ export class Parsing {
   private readonly reported = new Set<string>();
   private jumpedTo?: Set<string>;
   private headers?: Set<string>;
+  private words?: Set<string>;
   private failed = false;
   private optionsByPosition?: Map<Position, CompilerOptions>;
 
@@ -76,6 +77,29 @@ export class Parsing {
   optionsAt(at: Position): CompilerOptions {
     this.optionsByPosition ??= new Map(this.tokens.map((token) => [token.at, token.options]));
     return this.optionsByPosition.get(at) ?? {};
+  }
+
+  /** Whether the word occurs anywhere in the source. */
+  mentions(word: string): boolean {
+    return this.vocabulary().has(word);
+  }
+
+  /** A name for something that a rewrite adds. */
+  freshName(hint: string): string {
+    const longestName = 30;
+    let name = hint.slice(0, longestName);
+    for (let count = 2; this.mentions(name) || name.endsWith("-"); count++) {
+      name = `${hint.slice(0, longestName - 4)}-${count}`;
+    }
+    this.vocabulary().add(name);
+    return name;
+  }
+
+  private vocabulary(): Set<string> {
+    this.words ??= new Set(
+      this.tokens.filter(({ kind }) => kind === "word").map(({ text }) => text),
+    );
+    return this.words;
   }
 
   node(index: number, kind: string, fields: Record<string, unknown>): object {
