@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
+import { isEncoding } from "../core/source/index.js";
 import { InputError, UsageError } from "../corpus/errors.js";
 import { findSources } from "../corpus/sources.js";
 import type { Source } from "../corpus/sources.js";
-import { dialectNames } from "../dialects/index.js";
 import type { SourceFlags } from "./command.js";
 import { SettingsFinder } from "./settings.js";
 
@@ -20,6 +20,8 @@ export interface Plan {
   excluded: string[];
 }
 
+const undetected = "";
+
 /** `out` is the output folder, which is not searched. */
 export async function planSources(
   paths: string[],
@@ -36,9 +38,9 @@ export async function planSources(
       plan.excluded.push(path);
       continue;
     }
-    const { dialect, format, encoding, copyDirs = [], options, files = {} } = settings;
-    if (dialect === undefined) {
-      throw new UsageError(`name the dialect with --dialect: ${dialectNames.join(", ")}`);
+    const { dialect = undetected, format, encoding, copyDirs = [], options, files = {} } = settings;
+    if (encoding !== undefined && !isEncoding(encoding)) {
+      throw new UsageError(`there is no encoding "${encoding}"; try utf-8, latin1, cp850 or cp037`);
     }
     const copyFolders = [...copyDirs.map((folder) => ({ path: folder, deep: true })), ...folders];
     const compilerOptions = options;
@@ -47,5 +49,7 @@ export async function planSources(
   if (plan.sources.length === 0) {
     throw new InputError(`error: the configuration excludes every program in ${paths.join(", ")}`);
   }
+  const open = plan.sources.filter(({ dialect }) => dialect === undetected);
+  if (open.length > 0) (await import("./dialects.js")).detectDialects(open);
   return plan;
 }

@@ -3,8 +3,8 @@ import { dirname, join, normalize } from "node:path";
 import { error } from "../core/diagnostics/diagnostic.js";
 import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
 import { renderDiagnostic } from "../core/diagnostics/render.js";
-import { decodeSource } from "../core/source/index.js";
-import type { ReadOptions, SourceFile } from "../core/source/index.js";
+import { classifySource, decodeSource } from "../core/source/index.js";
+import type { ReadOptions, SourceFile, SourceKind } from "../core/source/index.js";
 import { limits } from "../core/source/limits.js";
 import { parse } from "../index.js";
 import type { Parsed, ParseOptions } from "../index.js";
@@ -70,13 +70,10 @@ export function findSources(
   return found;
 }
 
-function roleOf(path: string): "program" | "copybook" | "other" {
+function roleOf(path: string): SourceKind {
   try {
     if (statSync(path).size > limits.bytes) return "other";
-    const text = decodeSource(readSourceFile(path));
-    return /PROGRAM-ID|PROCEDURE\s+DIVISION/i.test(text) && !/\.cpy$/i.test(path)
-      ? "program"
-      : "copybook";
+    return classifySource(readSourceFile(path));
   } catch {
     // Reading it as a program reports the cause.
     return "program";

@@ -21,8 +21,12 @@ export interface CopyUse extends Located {
   name: string;
   library?: string;
   file: string;
-  /** Whether REPLACING or REPLACE changed any of its text. */
+  /** Whether its text was changed, as by REPLACING or REPLACE, or only part of it was taken. */
   replaced?: boolean;
+  /** The comments that stood before the statement. They also lead those of the first copied node. */
+  comments?: string[];
+  /** The comments at the end of the copybook. They also lead those of the next node. */
+  closingComments?: string[];
 }
 
 /** `comments` holds all that precedes the Environment Division, comment entries included. */

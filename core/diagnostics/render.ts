@@ -54,6 +54,6 @@ function frameAt(at: Position, text?: string): { text: string; marker: string } 
 }
 
 /** Source text must not be able to move the cursor or reorder what a terminal shows. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
 }

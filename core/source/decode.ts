@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { decodeAs } from "./encodings.js";
+import { decodeAs, isEncoding } from "./encodings.js";
 import type { SourceFile } from "./file.js";
 import { guessCodePage } from "./guess-code-page.js";
 
@@ -14,7 +14,7 @@ export interface Decoded {
 
 /** The text of a source file, as the reader sees it. */
 export function decodeSource(file: SourceFile, encoding?: string): string {
-  return decode(file, encoding).text;
+  return decode(file, encoding !== undefined && isEncoding(encoding) ? encoding : undefined).text;
 }
 
 /** Undoes the way a file was saved: its encoding, its padding, and records in place of lines. */

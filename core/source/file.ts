@@ -1,3 +1,4 @@
+import type { CopyUse } from "../ast/index.js";
 import type { Position } from "../diagnostics/diagnostic.js";
 import type { SourceFormat } from "./formats.js";
 import type { CompilerOptions, Token } from "./token.js";
@@ -27,15 +28,6 @@ export interface ReadOptions {
   encoding?: string;
   compilerOptions?: CompilerOptions;
   copybooks?: CopybookResolver;
-}
-
-/** One COPY statement that was carried out. */
-export interface CopyUse {
-  name: string;
-  file: string;
-  /** The same object as `copiedAt` in the positions of the copied text. */
-  at: Position;
-  replacing: boolean;
 }
 
 export interface SourceText {

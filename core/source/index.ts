@@ -1,5 +1,10 @@
 import { attempt, Refusal, type Report } from "../diagnostics/diagnostic.js";
 import type { ReadOptions, SourceFile, SourceText } from "./file.js";
+import { decodeSource } from "./decode.js";
+import { detectFormat } from "./detect-format.js";
+import { findForeignLines } from "./foreign-lines.js";
+import type { SourceFormat } from "./formats.js";
+import { splitLines } from "./lines.js";
 import { limits } from "./limits.js";
 import * as messages from "./messages.js";
 import { SourceReader } from "./reader.js";
@@ -9,10 +14,20 @@ export { classifySource, type SourceKind } from "./classify.js";
 export { decodeSource } from "./decode.js";
 export { isEncoding } from "./encodings.js";
 export type { CopybookRequest, CopybookResolver } from "./file.js";
-export type { CopyUse, ReadOptions, SourceFile, SourceText } from "./file.js";
+export type { ReadOptions, SourceFile, SourceText } from "./file.js";
 export { sourceFormats, type SourceFormat } from "./formats.js";
 export { standardRules, type SourceRules } from "./rules.js";
 export type { CompilerOptions, Token, TokenKind } from "./token.js";
+
+/** The format in which a source begins. */
+export function formatOf(file: SourceFile, rules: SourceRules, encoding?: string): SourceFormat {
+  const lines = splitLines(decodeSource(file, encoding));
+  const start = { file: file.name, line: 1, column: 1 };
+  const ignore = (): void => undefined;
+  const foreign = findForeignLines(lines, rules, () => start, ignore);
+  const program = lines.map((line, index) => (foreign.has(index) ? "" : line));
+  return detectFormat(program, rules, undefined, () => start, ignore);
+}
 
 /** Reads a source into tokens. One that is over a limit is reported, and gives none. */
 export function readSource(

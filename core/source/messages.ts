@@ -119,3 +119,8 @@ export const noCodePage = error("no-code-page", (character: string) => ({
   message: `${character} does not fit in one byte of storage beside the program's other characters`,
   hint: "with --encoding latin1, each byte of the file is one character",
 }));
+
+export const unknownEncoding = error("unknown-encoding", (name: string) => ({
+  message: `there is no encoding "${name}"`,
+  hint: "some are utf-8, utf-16le, latin1, windows-1252, cp437, cp850, cp865, cp037 and cp500",
+}));

@@ -1,4 +1,5 @@
 import type { Report } from "../diagnostics/diagnostic.js";
+import type { CopyLog } from "./copy-log.js";
 import type { Division, SourceRules } from "./rules.js";
 import type { CompilerOptions, Token } from "./token.js";
 
@@ -22,6 +23,7 @@ export interface Stage {
 export interface SourceState {
   readonly rules: SourceRules;
   readonly report: Report;
+  readonly copyLog: CopyLog;
   options: CompilerOptions;
   division: Division;
   decimalComma: boolean;

@@ -1,11 +1,13 @@
 import { attempt, Refusal, type Position, type Report } from "../diagnostics/diagnostic.js";
 import { Assembler } from "./assembler.js";
 import { CodePages } from "./code-pages.js";
+import { CopyLog } from "./copy-log.js";
 import { decode } from "./decode.js";
 import { detectFormat } from "./detect-format.js";
 import { applyStandardDirective } from "./directives.js";
+import { isEncoding } from "./encodings.js";
 import { EntryRenamer, opensEntry } from "./entry-renamer.js";
-import type { CopyUse, ReadOptions, SourceFile, SourceText } from "./file.js";
+import type { ReadOptions, SourceFile, SourceText } from "./file.js";
 import { findForeignLines } from "./foreign-lines.js";
 import { unnumberedLine, type LineFormat, type SourceFormat, type SourceLine } from "./formats.js";
 import { limits } from "./limits.js";
@@ -33,8 +35,8 @@ export class SourceReader implements SourceState, Reading {
   decimalComma = false;
   debugging = false;
   programsEnded = 0;
+  readonly copyLog = new CopyLog();
   private readonly assembler = new Assembler(this);
-  private readonly copies: CopyUse[] = [];
   private readonly openFiles: OpenFile[] = [];
   private readonly directives: Directives;
   private readonly codePages = new CodePages();
@@ -66,7 +68,7 @@ export class SourceReader implements SourceState, Reading {
     this.directives.end?.();
     const { tokens, comments } = this.assembler;
     const codePage = this.codePages.choose(tokens, this.report);
-    const text = { tokens, closingComments: comments, copies: this.copies };
+    const text = { tokens, closingComments: comments, copies: this.copyLog.uses };
     return codePage === undefined ? text : { ...text, codePage };
   }
 
@@ -89,19 +91,20 @@ export class SourceReader implements SourceState, Reading {
       : attempt(this.report, () => this.findCopybook(statement, at));
     if (file === undefined) return;
     if (at.copiedAt && !this.rules.copy.nests) this.report(messages.nestedCopy(at));
-    const use = { name, file: file.name, at, replacing: replacing.length > 0 };
-    if (!stored && this.copies.push(use) > limits.copies) {
-      throw new Refusal(messages.overLimit(at, "COPY statements", limits.copies));
-    }
     const renames = entry && this.rules.copy.renamesEntry && opensEntry(entry);
     const output = renames ? new EntryRenamer(entry, this.current.output) : this.current.output;
-    const replacer = use.replacing ? new Replacer(replacing, this, output) : undefined;
+    const replacer = replacing.length > 0 ? new Replacer(replacing, this, output) : undefined;
     const { format, linesRead } = this;
     const lines = stored ?? this.linesOf(file, at);
     const chosen = sequence ? inSequenceRange(lines, sequence) : lines;
-    this.nested(at, () => this.readLines(file.name, chosen, replacer ?? output));
+    const read = (): void => {
+      this.nested(at, () => this.readLines(file.name, chosen, replacer ?? output));
+      replacer?.end();
+    };
+    if (stored) read();
+    else this.copyLog.record(statement, file.name, at, () => this.assembler.comments, read);
     this.format = format;
-    replacer?.end();
+    if (renames || sequence) this.copyLog.noteChange(at);
     if (sequence && this.linesRead === linesRead) this.report(messages.emptySelection(at, name));
   }
 
@@ -117,6 +120,9 @@ export class SourceReader implements SourceState, Reading {
       throw new Refusal(messages.overLimit(place(1, 1), "bytes", limits.bytes));
     }
     const { settings, rules, report } = this;
+    if (settings.encoding !== undefined && !isEncoding(settings.encoding)) {
+      throw new Refusal(messages.unknownEncoding(place(1, 1), settings.encoding));
+    }
     const decoded = decode(file, settings.encoding, rules.ebcdic);
     const texts = splitLines(decoded.text);
     if (texts.length > limits.lines) {

@@ -16,7 +16,11 @@ export class Replacer implements Stage {
   /** The spacing before text that was replaced by nothing. */
   private spacing: Token["after"] = "nothing";
 
-  constructor(replacements: readonly Replacement[], state: SourceState, next: Stage) {
+  constructor(
+    replacements: readonly Replacement[],
+    private readonly state: SourceState,
+    next: Stage,
+  ) {
     this.joiner = new WordJoiner(state, next);
     for (const replacement of replacements) {
       const from = replacement.from.filter((word) => !isSymbol(word, ","));
@@ -71,6 +75,7 @@ export class Replacer implements Stage {
 
   /** The new words stand where the old text began, so that messages point into the copybook. */
   private substitute(old: TextWord, words: readonly TextWord[]): void {
+    this.state.copyLog.noteChange(old.at.copiedAt);
     this.joiner.markSeam();
     if (words.length === 0 && old.after !== "nothing") this.spacing = old.after;
     words.forEach((word, index) => {
