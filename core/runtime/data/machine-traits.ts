@@ -60,6 +60,8 @@ export interface PackedFormat extends Aligned {
   halfBytes?: boolean;
   /** A group of this usage is a string of half-byte digits, not of characters. */
   digitGroups?: boolean;
+  /** The sign digits that a signed item may hold, if more than C for plus and D for minus. */
+  signs?: { plus: number[]; minus: number[] };
 }
 
 export interface FloatFormat extends Aligned {
@@ -135,6 +137,7 @@ export interface MachineTraits {
   /**
    * How DISPLAY writes -1.5 from `S99V9`: `pointed` is `-01.5`, `leading-sign` is `-015`,
    * `trailing-sign` is `015-`, and `stored` is `01N`, as a DISPLAY item holds it.
+   * `raw` is as `stored`, but writes the bytes of binary and packed items too.
    */
-  shownNumbers: "pointed" | "leading-sign" | "trailing-sign" | "stored";
+  shownNumbers: "pointed" | "leading-sign" | "trailing-sign" | "stored" | "raw";
 }

@@ -1,4 +1,4 @@
-import { type Description, LayoutError, type Placement } from "./description.js";
+import { type Description, LayoutError, type Placement } from "../description.js";
 import {
   characterBits,
   describeElementary,
@@ -6,7 +6,7 @@ import {
   formatOf,
   magnitudeBits,
 } from "./elementary.js";
-import type { Format, MachineTraits } from "./machine-traits.js";
+import type { Format, MachineTraits } from "../machine-traits.js";
 
 /** Offsets in bits stay small integers. */
 const MOST_BITS = 2 ** 31 - 8;

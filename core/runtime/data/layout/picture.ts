@@ -1,5 +1,5 @@
-import { type EditPosition, LayoutError, type Picture } from "./description.js";
-import type { MachineTraits } from "./machine-traits.js";
+import { type EditPosition, LayoutError, type Picture } from "../description.js";
+import type { MachineTraits } from "../machine-traits.js";
 
 const MOST_DIGITS = 38;
 const MOST_CHARACTERS = 2 ** 28 - 1;

@@ -1,4 +1,4 @@
-import { type Description, LayoutError, type Picture, type Placement } from "./description.js";
+import { type Description, LayoutError, type Picture, type Placement } from "../description.js";
 import type {
   BinaryFormat,
   CharacterFormat,
@@ -6,7 +6,7 @@ import type {
   Format,
   MachineTraits,
   PackedFormat,
-} from "./machine-traits.js";
+} from "../machine-traits.js";
 import { asEdited, parsePicture } from "./picture.js";
 
 /** What an item is, wherever it lies. */

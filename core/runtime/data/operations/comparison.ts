@@ -1,0 +1,47 @@
+import { standardMachine, type Machine } from "../machine.js";
+import { Field, fieldOf, Group, type Item, type Source } from "../records/field.js";
+import { type AlphabetEntry, listedPlaces } from "../text/alphabets.js";
+
+/** Nonnumeric equality: the shorter operand is padded with spaces. */
+export function equal(a: Source, b: Source): boolean {
+  return (machineOf(a) ?? machineOf(b) ?? standardMachine).collation.compare(a, b) === 0;
+}
+
+export function isNumeric(subject: Item | string): boolean {
+  if (typeof subject === "string") return /^\d+$/.test(subject);
+  const field = fieldOf(subject);
+  return field.member.number?.isValid(field.area, field.offset) ?? /^\d+$/.test(field.text);
+}
+
+export function isAlphabetic(subject: Item | string): boolean {
+  const { lowerCaseAlphabetic } = (machineOf(subject) ?? standardMachine).traits;
+  return lowerCaseAlphabetic ? /^[A-Za-z ]*$/.test(charactersOf(subject)) : isUpper(subject);
+}
+
+export function isUpper(subject: Item | string): boolean {
+  return /^[A-Z ]*$/.test(charactersOf(subject));
+}
+
+export function isLower(subject: Item | string): boolean {
+  return /^[a-z ]*$/.test(charactersOf(subject));
+}
+
+/** A class of SPECIAL-NAMES. */
+export function consistsOf(subject: Item | string, entries: readonly AlphabetEntry[]): boolean {
+  const machine = machineOf(subject) ?? standardMachine;
+  const codes = listedPlaces(entries, machine).flat();
+  const text = charactersOf(subject);
+  for (let i = 0; i < text.length; i++) {
+    if (!codes.includes(machine.charset.toCell(text.charCodeAt(i)))) return false;
+  }
+  return true;
+}
+
+function machineOf(source: Source): Machine | undefined {
+  if (source instanceof Field) return source.machine;
+  return source instanceof Group ? source.$field.machine : undefined;
+}
+
+function charactersOf(subject: Item | string): string {
+  return typeof subject === "string" ? subject : fieldOf(subject).text;
+}

@@ -1,0 +1,45 @@
+// Strings to and from storage. `at` is in bits, and `length` in characters.
+import { type Cells, fillCells, readBits, writeBits } from "../cells.js";
+import type { Charset } from "./charsets.js";
+
+const CHUNK = 256;
+/** One array of each length, so that decoding allocates only the string. */
+const scratch = Array.from({ length: CHUNK + 1 }, (): number[] | undefined => undefined);
+
+export function readText(cells: Cells, at: number, length: number, charset: Charset): string {
+  if (length === 1 && charset.bits === 8) return String.fromCharCode(charset.chars[cells[at >>> 3]]);
+  if (length <= CHUNK) return readChunk(cells, at, length, charset);
+  let text = "";
+  for (let done = 0; done < length; done += CHUNK) {
+    text += readChunk(cells, at + done * charset.bits, Math.min(CHUNK, length - done), charset);
+  }
+  return text;
+}
+
+function readChunk(cells: Cells, at: number, length: number, { chars, bits }: Charset): string {
+  const units = (scratch[length] ??= Array.from({ length }, () => 0));
+  const start = at >>> 3;
+  if (bits === 8) for (let i = 0; i < length; i++) units[i] = chars[cells[start + i]];
+  else for (let i = 0; i < length; i++) units[i] = chars[readBits(cells, at + i * bits, bits)];
+  return String.fromCharCode.apply(null, units);
+}
+
+/** Cuts the text on the right, or pads it there with spaces. */
+export function writeText(
+  cells: Cells,
+  at: number,
+  length: number,
+  charset: Charset,
+  text: string,
+): void {
+  const count = Math.min(length, text.length);
+  const { bits, space } = charset;
+  if (bits === 8) {
+    const start = at >>> 3;
+    for (let i = 0; i < count; i++) cells[start + i] = charset.toCell(text.charCodeAt(i));
+    return fillCells(cells, start + count, start + length, space);
+  }
+  for (let i = 0; i < length; i++) {
+    writeBits(cells, at + i * bits, bits, i < count ? charset.toCell(text.charCodeAt(i)) : space);
+  }
+}

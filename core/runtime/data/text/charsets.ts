@@ -1,0 +1,82 @@
+import { RuntimeFault } from "../../fault.js";
+import type { CharsetName } from "../machine-traits.js";
+
+/**
+ * Codes in storage, and the characters that stand for them in strings: one UTF-16 unit each.
+ * The eight-bit sets map one to one, so any bytes survive a trip through a string.
+ */
+export class Charset {
+  readonly space: number;
+  readonly zero: number;
+
+  /** `chars` is by code, and `codes` by character. */
+  constructor(
+    readonly name: CharsetName | "digits",
+    readonly bits: 4 | 6 | 8,
+    readonly chars: Uint16Array,
+    readonly codes: Uint16Array,
+  ) {
+    this.space = codes[0x20];
+    this.zero = codes[0x30];
+  }
+
+  toChar(cell: number): number {
+    return this.chars[cell];
+  }
+
+  toCell(char: number): number {
+    return char < this.codes.length ? this.codes[char] : this.refuse(char);
+  }
+
+  private refuse(char: number): never {
+    const point = char.toString(16).toUpperCase().padStart(4, "0");
+    throw new RuntimeFault(
+      "character-range",
+      `the character "${String.fromCharCode(char)}" (U+${point}) has no code in this program's storage`,
+    );
+  }
+}
+
+/** The EBCDIC codes of characters 00 to 9F. Those from A0 on take the unused codes in order. */
+const EBCDIC =
+  "00010203372D2E2F1605250B0C0D0E0F101112133C3D322618193F271C1D1E1F" +
+  "404F7F7B5B6C507D4D5D5C4E6B604B61F0F1F2F3F4F5F6F7F8F97A5E4C7E6E6F" +
+  "7CC1C2C3C4C5C6C7C8C9D1D2D3D4D5D6D7D8D9E2E3E4E5E6E7E8E94AE05A5F6D" +
+  "79818283848586878889919293949596979899A2A3A4A5A6A7A8A9C06AD0A107" +
+  "202122232415061728292A2B2C090A1B30311A333435360838393A3B04143EE1";
+
+/** In order of code. Five signs that ASCII lacks stand as the characters they translate to. */
+const SIX_BIT = `0123456789#@?:>'+ABCDEFGHI.[&(<!}JKLMNOPQR$*-);^ /STUVWXYZ,%_=]"`;
+
+const built = new Map<string, Charset>();
+
+/** `digits` is the half bytes, read as the characters 0 to F. */
+export function charsetNamed(name: Charset["name"], byteBits: number): Charset {
+  let charset = built.get(name + byteBits);
+  if (!charset) built.set(name + byteBits, (charset = build(name, 2 ** byteBits)));
+  return charset;
+}
+
+function build(name: Charset["name"], count: number): Charset {
+  const identity = new Uint16Array(count);
+  for (let code = 0; code < count; code++) identity[code] = code;
+  if (name === "ascii") return new Charset(name, 8, identity, identity);
+
+  const listed = hexCodes(EBCDIC);
+  const taken = new Set(listed);
+  const ebcdic = Uint16Array.of(...listed, ...identity.filter((code) => !taken.has(code)));
+  if (name === "ebcdic") {
+    const chars = new Uint16Array(count);
+    ebcdic.forEach((code, char) => (chars[code] = char));
+    return new Charset(name, 8, chars, ebcdic);
+  }
+  const spelled = name === "digits" ? "0123456789ABCDEF" : SIX_BIT;
+  const chars = Uint16Array.from(spelled, (char) => char.charCodeAt(0));
+  const codes = ebcdic.map((code) => (name === "digits" ? code & 15 : SIX_BIT.indexOf("?")));
+  chars.forEach((char, code) => (codes[char] = code));
+  return new Charset(name, name === "digits" ? 4 : 6, chars, codes);
+}
+
+export function hexCodes(hex: string): number[] {
+  return (hex.match(/../g) ?? []).map((pair) => parseInt(pair, 16));
+}
