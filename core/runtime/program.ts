@@ -107,12 +107,12 @@ export abstract class Program {
 
   /** A level-01 group. */
   protected record<S extends Shape>(shape: S | RecordClass<S>): View<S> {
-    return this.machine.instantiate(shape);
+    return this.machine.instantiate(shape, this.collation);
   }
 
   /** Items that each have storage of their own. */
   protected fields<S extends Shape>(shape: S): View<S> {
-    return this.machine.fields(shape);
+    return this.machine.fields(shape, this.collation);
   }
 
   /** Lays an item over the storage that all programs of the run know by this name. */

@@ -44,6 +44,8 @@ export interface BinaryFormat extends Aligned {
   alwaysSigned?: boolean;
   /** What an item without a PICTURE counts as. */
   impliedPicture?: string;
+  /** The size of such an item, if not that of its picture. */
+  impliedBytes?: number;
   /** Takes a picture of Xs, one for each byte of an unsigned number. */
   bytePictures?: boolean;
   /** A negative value wraps round in an unsigned item, where otherwise it loses its sign. */
@@ -140,4 +142,8 @@ export interface MachineTraits {
    * `raw` is as `stored`, but writes the bytes of binary and packed items too.
    */
   shownNumbers: "pointed" | "leading-sign" | "trailing-sign" | "stored" | "raw";
+  /** DISPLAY starts its line, where otherwise it ends it. */
+  newLine?: "before";
+  /** ACCEPT past the end of input is a fault, where otherwise it reads an empty line. */
+  endOfInput?: "fault";
 }

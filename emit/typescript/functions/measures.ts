@@ -1,7 +1,7 @@
 import type * as Ast from "../../../core/ast/index.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
 import { Decimal } from "../../../core/runtime/data/index.js";
-import { magnitudeBits } from "../../../core/runtime/data/elementary.js";
+import { magnitudeBits } from "../../../core/runtime/data/layout/elementary.js";
 import { callRuntime, property } from "../build.js";
 import { isConstant } from "../constants.js";
 import type { Context } from "../context.js";

@@ -110,7 +110,8 @@ function binary(
   const given = numeric(item, written ?? implied);
   const picture = format.alwaysSigned ? { ...given, signed: true } : given;
   const sizes = (!picture.signed && format.unsignedSizes) || format.sizes;
-  return { category: "numeric", format, picture, size: bytesFor(item, picture, sizes) * 8 };
+  const bytes = (!written && format.impliedBytes) || bytesFor(item, picture, sizes);
+  return { category: "numeric", format, picture, size: bytes * 8 };
 }
 
 function float(item: Description, format: FloatFormat, written: Picture | undefined): Elementary {

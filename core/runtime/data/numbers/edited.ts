@@ -32,7 +32,7 @@ export class EditedCodec extends DigitCodec {
     const where = (test: (position: EditPosition) => boolean): number[] =>
       positions.flatMap((position, i) => (test(position) ? [i] : []));
     const coded = (char: (position: EditPosition) => string): Uint16Array =>
-      Uint16Array.from(positions, (position) => charset.toCell(char(position).charCodeAt(0)));
+      Uint16Array.from(positions, (position) => charset.encode(char(position).charCodeAt(0)));
     const digitPlaces = where(({ role }) => holdsDigit(role));
     super(digitPlaces.length);
 
@@ -47,9 +47,10 @@ export class EditedCodec extends DigitCodec {
     }
     this.digitPlaces = Uint16Array.from(digitPlaces);
     this.signPlaces = where(isSign);
-    this.blankFrom = where((p) => p.role === "suppressed" || p.role === "float-start")[0] ?? Infinity;
+    this.blankFrom =
+      where((p) => p.role === "suppressed" || p.role === "float-start")[0] ?? Infinity;
     this.blankTo = where((p) => p.role === "digit" || p.role === "point" || p.fraction)[0] ?? 1000;
-    this.filler = charset.toCell(starred ? 0x2a : 0x20);
+    this.filler = charset.encode(starred ? 0x2a : 0x20);
     this.floats = positions[this.blankFrom]?.role === "float-start";
   }
 

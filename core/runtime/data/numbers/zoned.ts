@@ -19,12 +19,12 @@ export class Zones {
     overpunch: MachineTraits["overpunch"],
   ) {
     const codesOf = (text: string): Uint8Array =>
-      Uint8Array.from(text, (char) => charset.toCell(char.charCodeAt(0)));
+      Uint8Array.from(text, (char) => charset.encode(char.charCodeAt(0)));
     const plain = codesOf("0123456789");
     this.plus = overpunch === "letters" && charset.bits === 8 ? codesOf("{ABCDEFGHI") : plain;
     this.minus = codesOf(overpunch === "letters" ? "}JKLMNOPQR" : "pqrstuvwxy");
-    this.digits = new Uint8Array(charset.chars.length).map((_, code) => Math.min(code & 15, 9));
-    this.signs = new Int8Array(charset.chars.length);
+    this.digits = new Uint8Array(charset.toChar.length).map((_, code) => Math.min(code & 15, 9));
+    this.signs = new Int8Array(charset.toChar.length);
     for (const codes of [plain, this.plus, this.minus]) {
       codes.forEach((code, digit) => {
         this.digits[code] = digit;
@@ -115,14 +115,14 @@ export class ZonedCodec extends DigitCodec {
 
   private signOf(cell: number): number {
     if (!this.separate) return this.zones.signs[cell];
-    const char = this.zones.charset.toChar(cell);
+    const char = this.zones.charset.toChar[cell];
     return char === 0x2d ? -1 : char === 0x2b ? 1 : 0;
   }
 
   private putSign(cells: Cells, at: number, negative: boolean): void {
     const { zones } = this;
     const index = (at >>> 3) + this.signAt;
-    if (this.separate) cells[index] = zones.charset.toCell(negative ? 0x2d : 0x2b);
+    if (this.separate) cells[index] = zones.charset.encode(negative ? 0x2d : 0x2b);
     else cells[index] = (negative ? zones.minus : zones.plus)[cells[index] - this.zero];
   }
 }

@@ -32,7 +32,7 @@ export function consistsOf(subject: Item | string, entries: readonly AlphabetEnt
   const codes = listedPlaces(entries, machine).flat();
   const text = charactersOf(subject);
   for (let i = 0; i < text.length; i++) {
-    if (!codes.includes(machine.charset.toCell(text.charCodeAt(i)))) return false;
+    if (!codes.includes(machine.charset.encode(text.charCodeAt(i)))) return false;
   }
   return true;
 }

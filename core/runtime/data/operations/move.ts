@@ -72,7 +72,7 @@ function moveFigurative(figurative: Figurative, to: Field): void {
   const size = to.receivingSize;
   if (figurative.repeated && once.length === 1 && charset.bits === 8 && !member.text) {
     const start = to.locate(size) >>> 3;
-    fillCells(to.area.cells, start, start + (size >>> 3), charset.toCell(once.charCodeAt(0)));
+    fillCells(to.area.cells, start, start + (size >>> 3), charset.encode(once.charCodeAt(0)));
   } else to.text = figurative.textFor(size / charset.bits, machine, charset);
 }
 

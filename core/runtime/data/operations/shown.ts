@@ -11,7 +11,8 @@ export function shown(item: Item): string {
   const { category, machine, placement } = field;
   const { shownNumbers: style, decimalComma } = machine.traits;
   const { format, sign } = placement;
-  if (category === "pointer") return `0x${field.integer.toString(16).padStart(placement.size / 4, "0")}`;
+  if (category === "pointer")
+    return `0x${field.integer.toString(16).padStart(placement.size / 4, "0")}`;
   if ((category !== "numeric" && category !== "index") || style === "raw") return field.text;
   if (style === "stored" && format.kind === "characters") return field.text;
   const point = decimalComma ? "," : ".";
@@ -49,5 +50,5 @@ function pointed(digits: string, { scale }: Pick<Picture, "scale">, point: strin
 function overpunched(digits: string, negative: boolean, { machine }: Field): string {
   const { zones, charset } = machine;
   const code = (negative ? zones.minus : zones.plus)[Number(digits.at(-1))];
-  return digits.slice(0, -1) + String.fromCharCode(charset.toChar(code));
+  return digits.slice(0, -1) + String.fromCharCode(charset.toChar[code]);
 }

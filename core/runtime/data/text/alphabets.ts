@@ -33,12 +33,12 @@ export type Alphabet = "ascii" | "ebcdic" | readonly AlphabetEntry[];
 export function placesOf(alphabet: Alphabet, machine: Machine): number[][] {
   const { charset, traits } = machine;
   if (typeof alphabet === "string") {
-    const { chars } = charsetNamed(alphabet, traits.byteBits);
-    return Array.from(chars, (char) => [charset.toCell(char)]);
+    const { toChar } = charsetNamed(alphabet, traits.byteBits);
+    return Array.from(toChar, (char) => [charset.encode(char)]);
   }
   const listed = listedPlaces(alphabet, machine);
   const taken = new Set(listed.flat());
-  const others = [...charset.chars.keys()].filter((code) => !taken.has(code));
+  const others = [...charset.toChar.keys()].filter((code) => !taken.has(code));
   return [...listed, ...others.map((code) => [code])];
 }
 
@@ -56,5 +56,5 @@ export function listedPlaces(entries: readonly AlphabetEntry[], machine: Machine
 function codesOf(characters: Characters, machine: Machine): number[] {
   if (typeof characters === "number") return [characters - 1];
   const text = characters instanceof Figurative ? characters.text(machine) : characters;
-  return Array.from(text, (char) => machine.charset.toCell(char.charCodeAt(0)));
+  return Array.from(text, (char) => machine.charset.encode(char.charCodeAt(0)));
 }

@@ -7,7 +7,8 @@ const CHUNK = 256;
 const scratch = Array.from({ length: CHUNK + 1 }, (): number[] | undefined => undefined);
 
 export function readText(cells: Cells, at: number, length: number, charset: Charset): string {
-  if (length === 1 && charset.bits === 8) return String.fromCharCode(charset.chars[cells[at >>> 3]]);
+  if (length === 1 && charset.bits === 8)
+    return String.fromCharCode(charset.toChar[cells[at >>> 3]]);
   if (length <= CHUNK) return readChunk(cells, at, length, charset);
   let text = "";
   for (let done = 0; done < length; done += CHUNK) {
@@ -16,11 +17,11 @@ export function readText(cells: Cells, at: number, length: number, charset: Char
   return text;
 }
 
-function readChunk(cells: Cells, at: number, length: number, { chars, bits }: Charset): string {
+function readChunk(cells: Cells, at: number, length: number, { toChar, bits }: Charset): string {
   const units = (scratch[length] ??= Array.from({ length }, () => 0));
   const start = at >>> 3;
-  if (bits === 8) for (let i = 0; i < length; i++) units[i] = chars[cells[start + i]];
-  else for (let i = 0; i < length; i++) units[i] = chars[readBits(cells, at + i * bits, bits)];
+  if (bits === 8) for (let i = 0; i < length; i++) units[i] = toChar[cells[start + i]];
+  else for (let i = 0; i < length; i++) units[i] = toChar[readBits(cells, at + i * bits, bits)];
   return String.fromCharCode.apply(null, units);
 }
 
@@ -36,10 +37,10 @@ export function writeText(
   const { bits, space } = charset;
   if (bits === 8) {
     const start = at >>> 3;
-    for (let i = 0; i < count; i++) cells[start + i] = charset.toCell(text.charCodeAt(i));
+    for (let i = 0; i < count; i++) cells[start + i] = charset.encode(text.charCodeAt(i));
     return fillCells(cells, start + count, start + length, space);
   }
   for (let i = 0; i < length; i++) {
-    writeBits(cells, at + i * bits, bits, i < count ? charset.toCell(text.charCodeAt(i)) : space);
+    writeBits(cells, at + i * bits, bits, i < count ? charset.encode(text.charCodeAt(i)) : space);
   }
 }

@@ -9,23 +9,19 @@ export class Charset {
   readonly space: number;
   readonly zero: number;
 
-  /** `chars` is by code, and `codes` by character. */
   constructor(
     readonly name: CharsetName | "digits",
     readonly bits: 4 | 6 | 8,
-    readonly chars: Uint16Array,
-    readonly codes: Uint16Array,
+    readonly toChar: Uint16Array,
+    readonly toCell: Uint16Array,
   ) {
-    this.space = codes[0x20];
-    this.zero = codes[0x30];
+    this.space = toCell[0x20];
+    this.zero = toCell[0x30];
   }
 
-  toChar(cell: number): number {
-    return this.chars[cell];
-  }
-
-  toCell(char: number): number {
-    return char < this.codes.length ? this.codes[char] : this.refuse(char);
+  /** `toCell`, with a fault for a character that the set lacks. */
+  encode(char: number): number {
+    return char < this.toCell.length ? this.toCell[char] : this.refuse(char);
   }
 
   private refuse(char: number): never {

@@ -21,7 +21,7 @@ export class Collation {
     alphabet?: Alphabet,
   ) {
     const { charset, traits } = machine;
-    const weights = charset.chars.map((_, code) => code);
+    const weights = charset.toChar.map((_, code) => code);
     if (alphabet) {
       const places = placesOf(alphabet, machine);
       places.forEach((codes, weight) => codes.forEach((code) => (weights[code] = weight)));
@@ -32,7 +32,7 @@ export class Collation {
     }
     this.weights = weights;
     this.isNative = !alphabet;
-    this.charWeights = charset.codes.map((code) => weights[code]);
+    this.charWeights = charset.toCell.map((code) => weights[code]);
   }
 
   /** Negative, zero or positive. The shorter operand is padded with spaces. */
@@ -43,7 +43,8 @@ export class Collation {
     }
     const left = operandOf(a);
     const right = operandOf(b);
-    if (left instanceof Field && this.liesInCells(left, right)) return this.compareField(left, right);
+    if (left instanceof Field && this.liesInCells(left, right))
+      return this.compareField(left, right);
     if (right instanceof Field && this.liesInCells(right, left)) {
       return 0 - this.compareField(right, left);
     }
@@ -93,7 +94,7 @@ export class Collation {
 
   private compareAsTexts(left: Operand, right: Operand): number {
     const foreign = this.foreignCharset(left, right);
-    const weights = foreign?.codes ?? this.charWeights;
+    const weights = foreign?.toCell ?? this.charWeights;
     const inDigits = [left, right].some((side) => side instanceof Field && isDigitString(side));
     const a = this.textOf(left, right);
     return compareTexts(a, this.textOf(right, left), inDigits ? 0x30 : SPACE, weights);

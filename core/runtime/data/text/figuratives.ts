@@ -13,9 +13,9 @@ export class Figurative {
   text(machine: Machine, itemCharset: Charset = machine.charset): string {
     if (typeof this.spelling === "string") return this.spelling;
     const charset = itemCharset.bits === 8 ? itemCharset : machine.charset;
-    if (!this.spelling) return String.fromCharCode(charset.toChar(machine.traits.highValue));
+    if (!this.spelling) return String.fromCharCode(charset.toChar[machine.traits.highValue]);
     let text = "";
-    for (const code of this.spelling) text += String.fromCharCode(charset.toChar(code));
+    for (const code of this.spelling) text += String.fromCharCode(charset.toChar[code]);
     return text;
   }
 

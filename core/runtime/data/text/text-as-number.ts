@@ -15,7 +15,8 @@ export function textAsNumber(text: string, machine: Machine): Decimal | number {
 function unusualText(text: string, { traits, charset, zones }: Machine): Decimal | number {
   if (traits.textToNumber === "zones") {
     let digits = "";
-    for (let i = 0; i < text.length; i++) digits += zones.digits[charset.toCell(text.charCodeAt(i))];
+    for (let i = 0; i < text.length; i++)
+      digits += zones.digits[charset.encode(text.charCodeAt(i))];
     return dec(digits);
   }
   const plain = traits.decimalComma
