@@ -1,11 +1,15 @@
 import { binary, not, statement } from "../build.js";
 import type { Expr, Stmt, SwitchCase } from "../tree.js";
-import { annotated, completes, freshLabel, isBlank, isJump } from "./jumps.js";
+import { annotated, commentsIn, completes, freshLabel, isBlank, isJump, remarks } from "./jumps.js";
 
 export type IfStmt = Extract<Stmt, { kind: "if" }>;
 
 /** An `if` as a person would write it: no empty arm, and no `else` after a jump. */
 export function branch(test: Expr, whenTrue: Stmt[], whenFalse: Stmt[] = []): Stmt[] {
+  if (test.kind === "literal") {
+    const [taken, dropped] = test.value ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
+    return [...remarks(commentsIn(dropped)), ...taken];
+  }
   if (isBlank(whenTrue)) {
     if (isBlank(whenFalse)) return [...effectsOf(test), ...whenTrue, ...whenFalse];
     return [...whenTrue, ...branch(not(test), whenFalse)];

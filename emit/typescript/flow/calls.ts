@@ -28,7 +28,7 @@ export function passThrough(signature: Signature, plan: Plan): Stmt[] {
 export function escapeTo(place: Place, plan: Plan): Stmt[] {
   const ending = plan.routes.ending(place);
   const signature = ending && plan.routineMethods.get(ending);
-  return signature ? callOf(signature, plan) : [goTo(place)];
+  return signature ? passThrough(signature, plan) : [goTo(place)];
 }
 
 /** The labels of a range's start and end, as the dispatcher takes them. */

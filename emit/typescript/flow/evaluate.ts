@@ -1,11 +1,13 @@
 import type * as Ast from "../../../core/ast/index.js";
+import { walk } from "../../../core/ast/walk.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
-import { joined, literal, not, binary } from "../build.js";
+import { binary, constant, identifier, joined, literal, method, not } from "../build.js";
 import { condition } from "../conditions.js";
 import type { Context } from "../context.js";
+import { decimal } from "../numbers.js";
 import type { Expr, Stmt, SwitchCase } from "../tree.js";
 import { branch, select } from "./branches.js";
-import { annotated, remarks } from "./jumps.js";
+import { annotated, freshLabel, remarks } from "./jumps.js";
 import { whenCount, whenMismatch } from "./messages.js";
 import type { Site } from "./site.js";
 
@@ -17,22 +19,45 @@ export interface Arm extends Pick<Stmt, "at" | "comments"> {
   body: Stmt[];
 }
 
+const decimalTests = { "=": "eq", ">=": "gte", "<=": "lte" };
+
 /** With fewer values to test, an `if` chain is the shorter. */
 const FEWEST_CASES = 4;
 
 export function evaluate({ subjects, whens, other }: Ast.Evaluate, site: Site): Stmt[] {
+  const { context } = site;
+  const draws: Stmt[] = [];
+  const held = subjects.map((subject, index) => {
+    if (!drawsAtRandom(subject) || subject.kind === "truth") return undefined;
+    const value = isCondition(subject) ? condition(subject, context) : decimal(subject, context);
+    const name = context.names.local(index === 0 ? "drawn" : `drawn${index + 1}`);
+    draws.push(constant(name, value));
+    return identifier(name);
+  });
   const arms = whens.map(({ at, comments, alternatives, body }): Arm => {
     const tests = alternatives.map((matches) => {
       if (matches.length !== subjects.length) {
         throw new Refusal(whenCount(at, subjects.length, matches.length));
       }
-      const parts = matches.map((match, index) => matching(subjects[index], match, site.context));
+      const parts = matches.map((match, index) =>
+        matching(subjects[index], held[index], match, context),
+      );
       return combined("&&", parts);
     });
     return { at, comments, test: combined("||", tests), body: site.lower(body, site) };
   });
   const otherwise = site.lower(other, site);
-  return asSwitch(arms, otherwise) ?? chain(arms, otherwise);
+  const body = asSwitch(arms, otherwise) ?? chain(arms, otherwise);
+  return draws.length > 0
+    ? [{ kind: "block", label: freshLabel("evaluate"), body: [...draws, ...body] }]
+    : body;
+}
+
+/** Any other subject can be worked out again for each WHEN. */
+function drawsAtRandom(subject: Subject): boolean {
+  let draws = false;
+  walk(subject, { function: ({ name }) => void (draws ||= name === "RANDOM") });
+  return draws;
 }
 
 /** The first arm whose test holds. */
@@ -50,9 +75,9 @@ function combined(operator: "&&" | "||", parts: Expr[]): Expr {
   return open.find(({ kind }) => kind === "literal") ?? joined(operator, open);
 }
 
-function matching(subject: Subject, match: Match, context: Context): Expr {
+function matching(subject: Subject, held: Expr | undefined, match: Match, context: Context): Expr {
   if (match.kind === "anything") return literal(true);
-  const truthOfSubject = truthOf(subject, context);
+  const truthOfSubject = held && isCondition(subject) ? held : truthOf(subject, context);
   if (truthOfSubject) {
     const truth = truthOf(
       match.kind === "value-match" && !match.through ? match.from : match,
@@ -68,8 +93,10 @@ function matching(subject: Subject, match: Match, context: Context): Expr {
     throw new Refusal(whenMismatch(match.at));
   }
   const { at, from, through } = match;
-  const compare = (operator: Ast.RelationalOperator, right: Ast.Expression): Expr =>
-    condition({ kind: "relation", at, left: subject, operator, right }, context);
+  const compare = (operator: keyof typeof decimalTests, right: Ast.Expression): Expr =>
+    held
+      ? method(held, decimalTests[operator], decimal(right, context))
+      : condition({ kind: "relation", at, left: subject, operator, right }, context);
   const test = through
     ? binary(compare(">=", from), "&&", compare("<=", through))
     : compare("=", from);

@@ -81,6 +81,10 @@ export function withBodies(stmt: Stmt, change: (body: Stmt[]) => Stmt[]): Stmt {
   return "body" in stmt ? { ...stmt, body: change(stmt.body) } : stmt;
 }
 
+export function commentsIn(body: readonly Stmt[]): string[] {
+  return body.flatMap((stmt) => [...(stmt.comments ?? []), ...bodiesOf(stmt).flatMap(commentsIn)]);
+}
+
 export function contains(body: readonly Stmt[], test: (stmt: Stmt) => boolean): boolean {
   return body.some((stmt) => test(stmt) || bodiesOf(stmt).some((inner) => contains(inner, test)));
 }

@@ -37,7 +37,8 @@ export function settleLabels(body: Stmt[], spell: (label: string) => string): St
     const name = names.get(label);
     if (name) taken.delete(name);
     names.delete(label);
-    if (!name && settled.kind === "block") return settled.body;
+    if (!name && settled.kind === "block" && settled.body[0].kind !== "declaration")
+      return settled.body;
     return "label" in settled ? { ...settled, label: name } : settled;
   };
   return body.flatMap((stmt) => settle(stmt, {}));

@@ -87,7 +87,7 @@ export class MethodWriter {
       if (exits.has(place) || holder(place)) return undefined;
       if (place === FINISH) return [endless(method(self, "exitProgram"))];
       if (place === LEAVE && signature.next !== undefined) return [goTo(signature.next)];
-      if (plan.routes.ending(place)) return escapeTo(place, plan);
+      if (plan.routes.ending(place)) return replaceGoTos(escapeTo(place, plan), outward);
       // What follows a statement that was refused may go where the plan does not.
       if (this.refused) return [endless(method(self, "stopRun"))];
       throw new Error(`the jump to ${plan.places.word(place)} is not in the plan`);

@@ -1,5 +1,5 @@
 import { analyzeFlow, type Flow, type Routine } from "../../../core/analysis/flow/index.js";
-import type { Place } from "../../../core/analysis/flow/places.js";
+import { FINISH, type Place } from "../../../core/analysis/flow/places.js";
 import type { ProgramModel } from "../../../core/analysis/model.js";
 import type { Names } from "../names.js";
 import { Alters } from "./alter.js";
@@ -61,7 +61,7 @@ export class Plan {
       const { entry, span } = routine;
       const long = span && named.has(entry) && !this.places.sectionOf(span);
       const word = long ? this.places.range(span).replaceAll(" ", "-") : this.nameOf(routine);
-      const next = this.routes.stopOf(routine);
+      const next = this.finishes(routine) ? FINISH : this.routes.stopOf(routine);
       this.routineMethods.set(routine, {
         name: names.procedure(word),
         next,
@@ -74,6 +74,13 @@ export class Plan {
   /** Whether a piece has nothing to do, so that each routine may have a copy of it. */
   isIdle({ places }: Piece): boolean {
     return [...places].every((place) => this.routes.isIdle(place));
+  }
+
+  /** An ending that is performed, and leaves the program, returns: that is faster than a throw. */
+  private finishes({ entry, span, places }: Routine): boolean {
+    const leaves = (place: Place): boolean =>
+      this.flow.reach.jumps.get(place)?.has(FINISH) ?? false;
+    return !span && !this.routes.jumpedTo.has(entry) && [...places].some(leaves);
   }
 
   private isShared(piece: Piece): boolean {

@@ -6,6 +6,7 @@ import {
   paragraphAt,
   type Place,
   spanKey,
+  startOf,
 } from "../../../core/analysis/flow/places.js";
 import type { ParagraphSpan, ProgramModel } from "../../../core/analysis/model.js";
 import type { Alters } from "./alter.js";
@@ -16,6 +17,8 @@ export class Routes {
   readonly stops = new Set<Place>();
   /** The places that some range jumps out to. */
   readonly escapes = new Set<Place>();
+  /** Those of them that a GO TO or the runtime leads to, and not only a PERFORM. */
+  readonly jumpedTo = new Set<Place>();
   private readonly onward: Place[] = [];
 
   constructor(
@@ -27,7 +30,9 @@ export class Routes {
       const stop = this.stopOf(range);
       if (stop !== undefined) this.stops.add(stop);
       for (const place of range.escapes) this.escapes.add(place);
+      if (range.returns) for (const place of range.escapes) this.jumpedTo.add(place);
     }
+    for (const { first } of flow.outline.callbacks) this.jumpedTo.add(startOf(first));
     for (const place of flow.restarts) this.escapes.add(place);
     const last = endOf(model.paragraphs.length - 1);
     for (let place = last; place >= 0; place--) {
