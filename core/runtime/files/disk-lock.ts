@@ -1,10 +1,10 @@
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { errorCode, pause } from "./file-system.js";
+import { errorCode, pause, uniqueId } from "./file-system.js";
 import type { Claim, Lock } from "./file-system.js";
 
 /*
- * Node has no file locks, so a claim is an empty file `PART.AS.PROCESS.SERIAL` in a hidden folder
+ * Node has no file locks, so a claim is an empty file `PART.AS.PROCESS.OWNER.SERIAL` in a hidden folder
  * beside the data. A user first puts its own claim there and only then looks for others, so two
  * cannot both succeed. The claim of a process that has died is swept away by whoever meets it.
  */
@@ -17,12 +17,11 @@ export function diskLock(path: string, claim: Claim): Lock | undefined {
   if (found && !found.isFile()) return unguarded;
   const real = found ? fs.realpathSync(path) : path;
   const folder = join(dirname(real), `.${basename(real)}.locks`);
-  const serial = Math.random().toString(36).slice(2);
-  const own = `${claim.part}.${claim.as}.${identity(process.pid)}.${serial}`;
+  const own = [claim.part, claim.as, identity(process.pid), claim.owner, uniqueId()].join(".");
 
   for (let attempt = 1; ; attempt++) {
     const placed = place(folder, own);
-    if (!hasRival(folder, own, claim))
+    if (!hasRival(folder, claim))
       return placed ? { release: () => withdraw(folder, own) } : unguarded;
     if (placed) withdraw(folder, own);
     if (attempt === attempts) return undefined;
@@ -49,17 +48,17 @@ function place(folder: string, entry: string): boolean {
   }
 }
 
-function hasRival(folder: string, own: string, claim: Claim): boolean {
-  return entries(folder).some((entry) => {
-    const [part, as, holder] = entry.split(".");
-    if (entry === own || part !== claim.part) return false;
+function hasRival(folder: string, claim: Claim): boolean {
+  return namesIn(folder).some((entry) => {
+    const [part, as, holder, owner] = entry.split(".");
+    if (owner === claim.owner || part !== claim.part) return false;
     if (isAlive(holder)) return claim.excludes.includes(as);
     withdraw(folder, entry);
     return false;
   });
 }
 
-function entries(folder: string): string[] {
+export function namesIn(folder: string): string[] {
   try {
     return fs.readdirSync(folder);
   } catch {

@@ -7,6 +7,10 @@ export interface FileSystem {
   exists(name: string): boolean;
   remove(name: string): void;
   rename(from: string, to: string): void;
+  /** The names in a folder. One that does not exist has none. */
+  list(folder: string): string[];
+  /** Also makes the folders above it. */
+  makeFolder(folder: string): void;
   /** An empty work file without a name, which is gone once it is closed. */
   temporary(): OpenFile;
   /** Claims a file or a part of it against other users. Gives `undefined` if one is in the way. */
@@ -32,6 +36,8 @@ export interface OpenFile {
 }
 
 export interface Claim {
+  /** In letters and digits. The claims of one owner are never in each other's way. */
+  owner: string;
   /** What is claimed, in letters and digits: the file as a whole, or one record. */
   part: string;
   /** How this user takes it, in letters. */
@@ -53,6 +59,11 @@ export function errorCode(error: unknown): string | undefined {
 
 export function systemError(code: string, message: string): Error {
   return Object.assign(new Error(`${code}: ${message}`), { code });
+}
+
+/** Letters and digits that no other owner of a claim or a work file has. */
+export function uniqueId(): string {
+  return Math.random().toString(36).slice(2);
 }
 
 /** Blocks the thread, since a running program never returns to the event loop. */

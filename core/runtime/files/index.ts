@@ -1,3 +1,12 @@
+export { DirectFile } from "./direct-file.js";
 export type { FileSystem } from "./file-system.js";
+export { IndexedFile } from "./indexed-file.js";
 export { memoryFileSystem, type MemoryFileSystem } from "./memory-file-system.js";
 export { nodeFileSystem } from "./node-file-system.js";
+export { sharedArea } from "./record-area.js";
+export { recordKey } from "./record-key.js";
+export { RelativeFile } from "./relative-file.js";
+export { unlockAll } from "./run-files.js";
+export { PrintFile, SequentialFile, TextFile } from "./sequential-file.js";
+export { descending, SortFile } from "./sort-file.js";
+export { SparseRelativeFile } from "./sparse-relative-file.js";

@@ -40,12 +40,17 @@ export function memoryFileSystem(
       files.delete(from);
       files.set(to, file);
     },
+    list(folder) {
+      const prefix = folder === "." ? "" : folder.replace(/\/?$/, "/");
+      const inside = [...files.keys()].filter((name) => name.startsWith(prefix));
+      return [...new Set(inside.map((name) => name.slice(prefix.length).split("/")[0]))];
+    },
+    makeFolder: () => {},
     temporary: () => new MemoryFile(),
     lock(name, claim) {
       for (const held of claims) {
-        if (held.name === name && held.part === claim.part && claim.excludes.includes(held.as)) {
-          return undefined;
-        }
+        const rival = held.name === name && held.part === claim.part && held.owner !== claim.owner;
+        if (rival && claim.excludes.includes(held.as)) return undefined;
       }
       const own = { ...claim, name };
       claims.add(own);
@@ -54,6 +59,8 @@ export function memoryFileSystem(
     contents: () => Object.fromEntries([...files].map(([name, file]) => [name, file.copy()])),
   };
 }
+
+const largestFile = 2 ** 31;
 
 class MemoryFile implements OpenFile {
   readonly seekable = true;
@@ -76,6 +83,7 @@ class MemoryFile implements OpenFile {
   }
 
   truncate(size: number): void {
+    if (size > largestFile) throw systemError("EFBIG", "the file is too large to hold in memory");
     if (size > this.bytes.length) {
       const larger = new Uint8Array(Math.max(size, this.bytes.length * 2));
       larger.set(this.bytes);

@@ -1,8 +1,8 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { diskLock } from "./disk-lock.js";
-import { errorCode, pause, systemError } from "./file-system.js";
+import { diskLock, namesIn } from "./disk-lock.js";
+import { systemError } from "./file-system.js";
 import type { Access, FileSystem, OpenFile } from "./file-system.js";
 
 /** The real disk. Relative names are taken from `folder`. */
@@ -14,22 +14,14 @@ export function nodeFileSystem(folder = "."): FileSystem {
     exists: (name) => fs.existsSync(diskPath(name)),
     remove: (name) => fs.unlinkSync(diskPath(name)),
     rename: (from, to) => fs.renameSync(diskPath(from), diskPath(to)),
+    list: (name) => namesIn(diskPath(name)),
+    makeFolder: (name) => void fs.mkdirSync(diskPath(name), { recursive: true }),
     lock: (name, claim) => diskLock(diskPath(name), claim),
     temporary,
   };
 }
 
-const standardStreams = new Map([
-  ["/dev/stdin", 0],
-  ["/dev/stdout", 1],
-  ["/dev/stderr", 2],
-]);
-
 function openOnDisk(path: string, access: Access): OpenFile {
-  // Opening one of these anew would empty the file that the shell has sent it to.
-  const stream = standardStreams.get(path);
-  if (stream !== undefined) return new DiskFile(stream, false, () => {});
-
   const found = fs.statSync(path, { throwIfNoEntry: false });
   if (found?.isDirectory()) throw systemError("EISDIR", `${path} is a folder`);
   const seekable = found?.isFile() ?? true;
@@ -59,16 +51,14 @@ class DiskFile implements OpenFile {
 
   read(into: Uint8Array, offset: number, length: number, position: number): number {
     const at = this.seekable ? position : null;
-    return whenReady(() => fs.readSync(this.descriptor, into, offset, length, at));
+    return fs.readSync(this.descriptor, into, offset, length, at);
   }
 
   write(from: Uint8Array, offset: number, length: number, position: number): void {
     let done = 0;
     while (done < length) {
       const at = this.seekable ? position + done : null;
-      done += whenReady(() =>
-        fs.writeSync(this.descriptor, from, offset + done, length - done, at),
-      );
+      done += fs.writeSync(this.descriptor, from, offset + done, length - done, at);
     }
   }
 
@@ -82,17 +72,5 @@ class DiskFile implements OpenFile {
 
   sync(): void {
     if (this.seekable) fs.fdatasyncSync(this.descriptor);
-  }
-}
-
-/** A pipe that was handed to the process may be non-blocking. */
-function whenReady(transfer: () => number): number {
-  for (;;) {
-    try {
-      return transfer();
-    } catch (error) {
-      if (errorCode(error) !== "EAGAIN") throw error;
-      pause(2);
-    }
   }
 }

@@ -1,0 +1,26 @@
+/** Bytes that can be copied in part without making a view for each copy. */
+export class Block {
+  readonly view: DataView;
+
+  constructor(readonly bytes: Buffer) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  }
+
+  static ofSize(size: number): Block {
+    return new Block(Buffer.alloc(size));
+  }
+
+  copy(start: number, length: number, target: Block, targetStart: number): void {
+    if (length > 256) {
+      this.bytes.copy(target.bytes, targetStart, start, start + length);
+      return;
+    }
+    const from = this.view;
+    const to = target.view;
+    let done = 0;
+    for (; done + 4 <= length; done += 4) {
+      to.setInt32(targetStart + done, from.getInt32(start + done, true), true);
+    }
+    for (; done < length; done++) to.setUint8(targetStart + done, from.getUint8(start + done));
+  }
+}

@@ -1,0 +1,116 @@
+import { hasHeader, largestInHeader } from "./file-header.js";
+import type { FileWindow } from "./file-window.js";
+import type { RecordArea } from "./record-area.js";
+import { prefixFor } from "./record-stream.js";
+import { FileFailure } from "./status.js";
+import type { FileTraits } from "./traits.js";
+
+/* Sequential files do not say what they are, so OPEN judges by how they start. */
+
+/** The start of a file, and the size of all of it. A pipe has no size. */
+export interface Sample {
+  bytes: Buffer;
+  size: number | undefined;
+}
+
+export function sampleOf(window: FileWindow): Sample {
+  const count = window.load(0, window.file.seekable ? 1 << 15 : 1);
+  const size = window.file.seekable ? window.file.size() : undefined;
+  return { bytes: window.block.bytes.subarray(0, count), size };
+}
+
+export function mismatch(cause: string): FileFailure {
+  return new FileFailure("39", cause);
+}
+
+/** The start of an indexed file that is held in memory. */
+export const snapshotMark = "cobol2ts keyed store 1\n";
+
+/** LMDB's first page has its mark after a header whose size differs between versions. */
+export function isLmdb(start: Buffer): boolean {
+  return [16, 24].some((at) => start.length >= at + 4 && start.readUInt32LE(at) === 0xbeefc0de);
+}
+
+export function refuseKeyedStore({ bytes }: Sample): void {
+  if (isLmdb(bytes) || bytes.toString("latin1", 0, snapshotMark.length) === snapshotMark) {
+    throw mismatch("it is an indexed file");
+  }
+}
+
+/** The form of a file that is described as holding records. Refuses what it cannot be sure of. */
+export function formOf(
+  sample: Sample,
+  area: RecordArea,
+  traits: FileTraits,
+): "fixed" | "variable" | "lines" {
+  const { bytes, size } = sample;
+  const described = area.varying ? "variable" : "fixed";
+  // A program that reads single bytes wants them whatever they are.
+  if (bytes.length === 0 || (area.size === 1 && !area.varying)) return described;
+  refuseKeyedStore(sample);
+
+  const variable = hasLengths(sample, traits);
+  if (area.varying) {
+    if (variable) return "variable";
+    if (isText(bytes)) return "lines";
+    throw mismatch("its records are not preceded by their lengths");
+  }
+  // A bare count is too easily met by chance.
+  if (variable && traits.variableRecords !== "count" && !isText(bytes)) {
+    if (area.uneven && !hasHeader(bytes)) return "variable";
+    throw mismatch(`it has variable records, not fixed ones of ${area.size} characters`);
+  }
+  if (!isText(bytes) || !bytes.includes(10)) {
+    if (area.width === 2 && bytes.some((byte, at) => at % 2 === 1 && byte > 1)) {
+      throw mismatch("it does not hold nine-bit characters, two bytes each");
+    }
+    return "fixed";
+  }
+
+  const lines = bytes.toString("latin1").split("\n");
+  const whole = size !== undefined && size % area.size === 0;
+  const sameCode = area.space === 32 && area.width === 1;
+  if (whole && sameCode) {
+    if (
+      lines.slice(0, -1).every((line) => line.length === area.size - 1) &&
+      lines.length - 1 === Math.floor(bytes.length / area.size)
+    ) {
+      return "fixed";
+    }
+    const fit = lines.every((line) => line.trimEnd().length <= area.size);
+    const ended = size > bytes.length || lines.at(-1) === "";
+    if (!fit || !ended || !area.allCharacters) {
+      throw mismatch(`it could be lines of text or fixed records of ${area.size} characters`);
+    }
+  }
+  if (!area.allCharacters) throw mismatch("it is text, but the record has packed or binary items");
+  return "lines";
+}
+
+/** Letters of EBCDIC are all above 127, where text has only a few accented ones. */
+function isText(bytes: Buffer): boolean {
+  let high = 0;
+  for (const byte of bytes) {
+    if (byte < 32 && !textControls.includes(byte)) return false;
+    if (byte > 127) high++;
+  }
+  return high * 3 < bytes.length;
+}
+
+const textControls = [9, 10, 12, 13, 26];
+
+/** Whether the counts lead from record to record, to the very end of what was sampled. */
+function hasLengths({ bytes, size }: Sample, traits: FileTraits): boolean {
+  if (traits.variableRecords === "headed")
+    return largestInHeader(bytes, "sequential") !== undefined;
+  const prefix = prefixFor(traits.variableRecords, 0);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let [at, total] = [0, 0];
+  while (at + prefix.bytes <= bytes.length) {
+    const length = prefix.read(view, at);
+    if (length === undefined) return false;
+    at += prefix.bytes + length;
+    total += length;
+  }
+  return total > 0 && (size === bytes.length ? at === size : !isText(bytes));
+}
