@@ -62,9 +62,10 @@ export function recursions({ ranges }: Routines, reach: Reach): Hazard[] {
 /** Jumps that no `return` can express, under either model. */
 export function wildJumps(routines: Routines, reach: Reach, callbacks: Routine[]): Hazard[] {
   const { roots, ranges, performed } = routines;
-  const intoRanges = [...ranges.values()].filter(({ resumes }) =>
-    [...resumes].some((target) => performed.has(target)),
-  );
+  const intoRanges = [...ranges.values()].filter(({ span, resumes }) => {
+    const handovers = span && reach.ranges.get(spanKey(span))?.handovers;
+    return [...resumes].some((target) => performed.has(target) && !handovers?.has(target));
+  });
   const wild = [...intoRanges, ...callbacks.filter(({ resumes }) => resumes.size > 0)];
   const uncertain = [...ranges.values()].filter(({ places }) =>
     [...places].some(

@@ -1,3 +1,4 @@
+import type { Traits } from "../../ast/index.js";
 import type { Position } from "../../diagnostics/diagnostic.js";
 import type { ProgramModel } from "../model.js";
 import { addTo, reachableFrom, reversed } from "./graphs.js";
@@ -11,7 +12,7 @@ import {
 } from "./hazards.js";
 import { type Outline, outlineOf } from "./outline.js";
 import { endOf, type Place, spanKey, startOf } from "./places.js";
-import { type Reach, reachOf } from "./reach.js";
+import { type Assumptions, type Reach, reachOf } from "./reach.js";
 import { type Routine, type Routines, routinesOf } from "./routines.js";
 
 export type { Hazard, Routine };
@@ -33,40 +34,67 @@ export interface Flow extends Routines {
   restarts: Set<Place>;
 }
 
+type Survey = Omit<Flow, "outline" | "reachable" | "dispatched">;
+
 /** Finds where control can go in a program, and which PERFORMs are plain calls. */
 export function analyzeFlow(model: ProgramModel): Flow {
   const outline = outlineOf(model);
-  const { perform, slotsOutliveCall = false } = model.traits;
-  const loose = new Set<string>();
-  let first: Pick<Flow, "recursions" | "differences" | "tangles" | "restarts"> | undefined;
-  for (;;) {
-    const reach = reachOf(outline, loose);
-    const routines = routinesOf(outline, reach);
-    const located = locator(reach);
-    const recursive = recursions(routines, reach).map(located);
-    const conflicts = slotConflicts(routines, reach, slotsOutliveCall).map(located);
-    const differences = [...recursive, ...conflicts];
-    const callbacks = outline.callbacks.flatMap((span) => routines.ranges.get(spanKey(span)) ?? []);
-    const tangles = [
-      ...(perform === "slots" ? differences : recursive.filter(({ kind }) => kind !== "recursion")),
-      ...wildJumps(routines, reach, callbacks).map(located),
-    ];
-    const restarts = new Set(callbacks.flatMap(({ resumes }) => [...resumes]));
-    first ??= { recursions: recursive, differences, tangles, restarts };
-    const seeds = [
-      ...tangles.map(({ routine }) => routine),
-      ...[...loose].flatMap((key) => routines.ranges.get(key) ?? []),
-    ];
-    const dispatched = withDependents(seeds, routines, perform === "slots");
-
-    // Once slots and stack part ways, a dispatched range may return or fall through anywhere.
-    // That can bring more code to life, so the search is made again.
-    const known = loose.size;
-    if (perform === "slots") for (const { span } of dispatched) if (span) loose.add(spanKey(span));
-    if (loose.size > known) continue;
-    const reachable = model.paragraphs.map(({ index }) => reach.jumps.has(startOf(index)));
-    return { ...routines, ...first, outline, reach, reachable, dispatched };
+  const slots = model.traits.perform === "slots";
+  const survey = (assumptions: Assumptions): Survey => surveyOf(outline, model.traits, assumptions);
+  const first = survey({});
+  const flowOf = (last: Survey, dispatched: Set<Routine>): Flow => {
+    const { recursions, differences, restarts } = first;
+    const tangles = dispatched.size > 0 ? first.tangles : [];
+    const reachable = model.paragraphs.map(({ index }) => last.reach.jumps.has(startOf(index)));
+    return { ...last, recursions, differences, restarts, tangles, outline, reachable, dispatched };
+  };
+  const seedsOf = ({ tangles }: Survey): Routine[] => tangles.map(({ routine }) => routine);
+  if (!slots || first.tangles.length === 0) {
+    return flowOf(first, withDependents(seedsOf(first), first, slots));
   }
+
+  // The commonest conflict is a GO TO from an inner range to the exit of the range around it.
+  const handing = survey({ claimed: placesInRanges(first) });
+  if (handing.tangles.length === 0) return flowOf(handing, new Set());
+
+  // Once slots and stack part ways, a dispatched range may return or fall through anywhere.
+  // That can bring more code to life, so the search is made again.
+  const loose = new Set<string>();
+  for (let last = first; ; last = survey({ loose })) {
+    const seeds = [...seedsOf(last), ...[...loose].flatMap((key) => last.ranges.get(key) ?? [])];
+    const dispatched = withDependents(seeds, last, slots);
+    const known = loose.size;
+    for (const { span } of dispatched) if (span) loose.add(spanKey(span));
+    if (loose.size === known) return flowOf(last, dispatched);
+  }
+}
+
+function surveyOf(outline: Outline, traits: Traits, assumptions: Assumptions): Survey {
+  const reach = reachOf(outline, assumptions);
+  const routines = routinesOf(outline, reach);
+  const located = locator(reach);
+  const recursive = recursions(routines, reach).map(located);
+  const conflicts = slotConflicts(routines, reach, traits.slotsOutliveCall ?? false).map(located);
+  const differences = [...recursive, ...conflicts];
+  const callbacks = outline.callbacks.flatMap((span) => routines.ranges.get(spanKey(span)) ?? []);
+  const tangles = [
+    ...(traits.perform === "slots"
+      ? differences
+      : recursive.filter(({ kind }) => kind !== "recursion")),
+    ...wildJumps(routines, reach, callbacks).map(located),
+  ];
+  const restarts = new Set(callbacks.flatMap(({ resumes }) => [...resumes]));
+  return { ...routines, reach, recursions: recursive, differences, tangles, restarts };
+}
+
+function placesInRanges({ ranges }: Routines): Set<Place> {
+  const places = new Set<Place>();
+  for (const { span, returns } of ranges.values()) {
+    if (!span || !returns) continue;
+    for (let paragraph = span.first; paragraph <= span.last; paragraph++)
+      places.add(startOf(paragraph));
+  }
+  return places;
 }
 
 function locator(reach: Reach): (hazard: Hazard) => Hazard {

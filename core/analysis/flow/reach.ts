@@ -8,6 +8,8 @@ export interface RangeReach {
   /** It stops short at the main line, unless the main line leads to the range's end. */
   reached: Set<Place>;
   returns: boolean;
+  /** The places in other ranges that it jumps to, and where its performer carries on. */
+  handovers: Set<Place>;
 }
 
 export interface Reach {
@@ -20,6 +22,14 @@ export interface Reach {
   performs: Map<Place, PerformStep[]>;
 }
 
+/** What is taken for granted about a program with one return slot for each end. */
+export interface Assumptions {
+  /** The ranges, by `spanKey`, that may both return and fall through at any end. */
+  loose?: ReadonlySet<string>;
+  /** A range that jumps out to one of these places is over, and its performer carries on there. */
+  claimed?: ReadonlySet<Place>;
+}
+
 /** One search through the places: that of a range, or of the main line, which has no `stop`. */
 interface Search {
   reached: Set<Place>;
@@ -27,16 +37,18 @@ interface Search {
   stop?: Place;
   /** What follows each PERFORM of the range, until the range is known to return. */
   waiting: [Place, Step][];
+  /** The places that perform the range. */
+  performers: Place[];
   /** The jumps into the main line that have not been followed. */
   parked: Place[];
 }
 
 /**
  * Finds what can run when only the newest PERFORM returns. What follows a PERFORM counts once its
- * range is seen to return. The `loose` ranges may both return and fall through at any end.
+ * range is seen to return.
  */
-export function reachOf(outline: Outline, loose: ReadonlySet<string>): Reach {
-  const main: Search = { reached: new Set(), waiting: [], parked: [] };
+export function reachOf(outline: Outline, { loose = new Set(), claimed }: Assumptions): Reach {
+  const main: Search = { reached: new Set(), waiting: [], performers: [], parked: [] };
   const searches = new Map<string, Search>();
   const jumps = new Map<Place, Set<Place>>();
   const performs = new Map<Place, PerformStep[]>();
@@ -61,7 +73,19 @@ export function reachOf(outline: Outline, loose: ReadonlySet<string>): Reach {
     if (search.reached.has(target)) return;
     const span = search.range?.span;
     const outside = span && (target < startOf(span.first) || target > endOf(span.last));
-    (outside ? lateTasks : tasks).push(() => visit(search, target));
+    if (outside && claimed?.has(target)) tasks.push(() => handOver(search, target));
+    else (outside ? lateTasks : tasks).push(() => visit(search, target));
+  };
+
+  const addJump = (place: Place, target: Place): void => {
+    jumps.get(place)?.add(target);
+    for (const search of visitors[place]) follow(search, target);
+  };
+
+  const handOver = ({ range, performers }: Search, target: Place): void => {
+    if (!range || range.handovers.has(target)) return;
+    range.handovers.add(target);
+    for (const place of performers) addJump(place, target);
   };
 
   const visit = (search: Search, place: Place): void => {
@@ -90,9 +114,21 @@ export function reachOf(outline: Outline, loose: ReadonlySet<string>): Reach {
     const key = spanKey(span);
     const known = searches.get(key);
     if (known) return known;
-    const range = { span, reached: new Set<Place>(), returns: loose.has(key) };
+    const range = {
+      span,
+      reached: new Set<Place>(),
+      returns: loose.has(key),
+      handovers: new Set<Place>(),
+    };
     const { reached } = range;
-    const search: Search = { reached, range, stop: endOf(span.last), waiting: [], parked: [] };
+    const search: Search = {
+      reached,
+      range,
+      stop: endOf(span.last),
+      waiting: [],
+      performers: [],
+      parked: [],
+    };
     searches.set(key, search);
     tasks.push(() => visit(loose.has(key) ? main : search, startOf(span.first)));
     return search;
@@ -104,12 +140,12 @@ export function reachOf(outline: Outline, loose: ReadonlySet<string>): Reach {
       if (taken.has(step)) continue;
       taken.add(step);
       if (step.kind === "fork") steps.push(...step.options);
-      else if (step.kind === "jump") {
-        jumps.get(place)?.add(step.target);
-        for (const search of visitors[place]) follow(search, step.target);
-      } else {
+      else if (step.kind === "jump") addJump(place, step.target);
+      else {
         performs.get(place)?.push(step);
         const search = searchOf(step.span);
+        search.performers.push(place);
+        for (const target of search.range?.handovers ?? []) addJump(place, target);
         if (search.range?.returns) steps.push(step.next);
         else search.waiting.push([place, step.next]);
       }

@@ -18,7 +18,10 @@ export interface Routine {
   performs: Set<Routine>;
   /** The SORT and USE procedures that its statements may start. */
   callbacks: Set<Routine>;
-  /** The places of the main line where it, or a range that it performs, may resume the run. */
+  /**
+   * Where its performer must carry on: in the main line, after an escape by it or by a range that
+   * it performs, or at a handover.
+   */
   resumes: Set<Place>;
 }
 
@@ -100,14 +103,21 @@ function emptyRoutine(entry: Place): Routine {
 }
 
 function performed(range: RangeReach, jumps: (place: Place) => Place[]): Routine {
-  const { span, reached, returns } = range;
-  const routine = { ...emptyRoutine(startOf(span.first)), span, returns };
+  const { span, reached, handovers } = range;
+  // A handover is a return too, only to another place.
+  const returns = range.returns || handovers.size > 0;
+  const routine = {
+    ...emptyRoutine(startOf(span.first)),
+    span,
+    returns,
+    resumes: new Set(handovers),
+  };
   if (!returns) return { ...routine, escapes: new Set([routine.entry]) };
   const stop = endOf(span.last);
-  const returning = reachableFrom([stop, LEAVE], reversed(reached, jumps));
+  const returning = reachableFrom([stop, LEAVE, ...handovers], reversed(reached, jumps));
   routine.places = reachableFrom(reached.size > 0 ? [routine.entry] : [], (place) =>
     jumps(place).filter((target) => {
-      if (target < 0 || target === stop) return false;
+      if (target < 0 || target === stop || handovers.has(target)) return false;
       // An end stays with the paragraph before it, so that every escape is to a paragraph.
       if (returning.has(target) || isEnd(target)) return true;
       routine.escapes.add(target);
@@ -146,7 +156,8 @@ function findEndings(
   }
   for (const [place, steps] of reach.performs) {
     for (const { span } of steps) {
-      if (!reach.ranges.get(spanKey(span))?.returns) check(place, startOf(span.first));
+      const range = reach.ranges.get(spanKey(span));
+      if (!range?.returns && !range?.handovers.size) check(place, startOf(span.first));
     }
   }
   const resuming = reachableFrom(resumed, reversed(reach.jumps.keys(), leadsTo));

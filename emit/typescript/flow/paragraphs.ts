@@ -4,13 +4,14 @@ import {
   isEnd,
   paragraphAt,
   type Place,
+  spanKey,
   startOf,
 } from "../../../core/analysis/flow/places.js";
 import type { ParagraphSpan } from "../../../core/analysis/model.js";
 import { callRuntime, method, self, statement, unary } from "../build.js";
 import type { Context } from "../context.js";
 import type { Stmt } from "../tree.js";
-import { boundsOf, callOf, escapeTo } from "./calls.js";
+import { boundsOf, callOf, escapeTo, passThrough } from "./calls.js";
 import { completes, endless, goTo } from "./jumps.js";
 import type { Plan } from "./plan.js";
 import type { Site } from "./site.js";
@@ -64,5 +65,11 @@ function performOf(span: ParagraphSpan, plan: Plan): Stmt[] {
     return [routine.returns ? statement(request) : endless(request)];
   }
   const signature = plan.routineMethods.get(routine);
-  return signature ? callOf(signature, plan) : escapeTo(routine.entry, plan);
+  if (!signature) return escapeTo(routine.entry, plan);
+  const ends = plan.flow.reach.ranges.get(spanKey(span))?.returns;
+  // A range that only ever hands over never comes to its end, so its last label need not be tested.
+  const { others } = signature;
+  return ends
+    ? callOf(signature, plan)
+    : passThrough({ ...signature, next: others.at(-1), others: others.slice(0, -1) }, plan);
 }

@@ -6,7 +6,7 @@ import { mainProgram, Runnable } from "../../../corpus/runnable.js";
 import { program } from "../../../corpus/testing.js";
 import { parse } from "../../../index.js";
 
-const PROGRAMS = Number(process.env.FLOW_PROGRAMS ?? 200);
+const PROGRAMS = Number(process.env.FLOW_PROGRAMS ?? 250);
 const FIRST_SEED = Number(process.env.FLOW_SEED ?? 1);
 const TICKS = 120;
 

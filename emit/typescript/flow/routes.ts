@@ -30,6 +30,7 @@ export class Routes {
       const stop = this.stopOf(range);
       if (stop !== undefined) this.stops.add(stop);
       for (const place of range.escapes) this.escapes.add(place);
+      for (const place of range.resumes) this.escapes.add(place);
       if (range.returns) for (const place of range.escapes) this.jumpedTo.add(place);
     }
     for (const { first } of flow.outline.callbacks) this.jumpedTo.add(startOf(first));

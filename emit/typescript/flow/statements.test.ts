@@ -129,8 +129,8 @@ for (const [name, procedure, expected] of behaviour) {
 const refusals = [
   [`ALTER A TO B.\nA. DISPLAY "a".\nB. EXIT.`, "A cannot be altered"],
   [`EXIT PERFORM.`, "stands in none"],
-  [`EVALUATE N ALSO I WHEN 1 CONTINUE.`, "has 1 objects, but its EVALUATE has 2 subjects"],
-  [`EVALUATE N WHEN TRUE CONTINUE.`, "cannot be compared with its subject"],
+  [`EVALUATE N ALSO I WHEN 1 CONTINUE.`, "needs an object for each subject"],
+  [`EVALUATE N WHEN TRUE CONTINUE.`, "cannot match its subject"],
   [`SEARCH N WHEN I = 1 CONTINUE.`, "N cannot be searched"],
   [`SEARCH ALL ROW WHEN LETTER (X) > "A" CONTINUE.`, "can only test the keys of ROW"],
   [`SEARCH ALL ROW WHEN DIGIT (X) = 1 CONTINUE.`, "must also test LETTER"],
