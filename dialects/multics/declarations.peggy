@@ -23,6 +23,8 @@ Usage
   / ("COMP-8" / "COMPUTATIONAL-8") { return "digits"; }
   / $("DISPLAY" / "INDEX")
 
+DataSection = Inherited / ConstantSection
+
 SelectPrefix = "EXTERNAL" { return { sharedAs: "" }; } / Inherited
 
 SelectClause

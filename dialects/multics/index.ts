@@ -1,3 +1,5 @@
+import { refuseStoresIntoConstants } from "../common/constants.js";
+import { withRegister } from "../common/supplied.js";
 import type { Device, Dialect } from "../dialect.js";
 import { applyDefaults } from "./defaults.js";
 import { fileTraits } from "./files.js";
@@ -41,6 +43,8 @@ export const multics: Dialect = {
   devices,
   rewrites: [
     applyDefaults,
+    withRegister("TALLY", ["EXAMINE"], () => ({ picture: "9(5)" })),
+    refuseStoresIntoConstants,
     attachFiles,
     callByEntryName,
     exitProgramAlwaysReturns,

@@ -5,7 +5,11 @@ Display
   = "DISPLAY" operands:Operand+ stream:("UPON" @OutputDevice)? noAdvancing:("WITH"? "NO" "ADVANCING")?
     { return node("display", { operands, stream: stream ?? defaults.stream(p), noAdvancing }); }
 
-Statement = Inherited / Transform
+Statement = Inherited / Examine / Transform
+
+RelationalOperator = Inherited / WordOperator
+
+Becomes = Inherited / WordBecomes
 
 Transform
   = "TRANSFORM" subject:Reference "CHARACTERS"? "FROM" from:Operand "TO" to:Operand
