@@ -54,7 +54,7 @@ function describe(
   above: Pick<Description, "usage" | "sign">,
   entries: Map<Description, Ast.DataEntry>,
 ): Description {
-  const { picture, blankWhenZero, sync, occurs, redefines } = entry;
+  const { picture, blankWhenZero, sync, syncBytes, occurs, redefines } = entry;
   const name = entry.name ?? "FILLER";
   if (occurs && (occurs.max < 1 || occurs.max < (occurs.min ?? 0))) {
     throw new Refusal(messages.badOccurs(entry.at, name));
@@ -65,7 +65,7 @@ function describe(
   const takesSign = inner.length > 0 || (/^S/i.test(picture ?? "") && isDisplay(usage));
   const sign = entry.sign ?? (takesSign ? above.sign : undefined);
   const description: Description = { name, picture, usage, sign, blankWhenZero, sync, redefines };
-  description.occurs = occurs?.max;
+  Object.assign(description, { syncBytes, occurs: occurs?.max });
   if (inner.length > 0) {
     description.members = inner.map((member) => describe(member, description, entries));
   }

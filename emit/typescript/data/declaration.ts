@@ -50,6 +50,7 @@ function options({ usage, sign, entry, category }: DataItem): Expr[] {
     justified: entry.justified,
     blankWhenZero: entry.blankWhenZero,
     sync: entry.sync,
+    syncBytes: entry.syncBytes,
   };
   return Object.values(given).some((value) => value !== undefined) ? [json(given)] : [];
 }
