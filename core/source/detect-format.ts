@@ -24,13 +24,7 @@ export function detectFormat(
   const lines = directive < 0 ? all : all.slice(0, directive);
   const assumed = inherited ?? rules.defaultFormat;
   const assumesColumns = assumed === "fixed" || assumed === "variable";
-  // A mark in column 1 that the dialect takes in both formats says nothing about them.
-  const isComment = (line: string): boolean =>
-    /^\W/.test(line) &&
-    line[0] !== " " &&
-    line[6] !== "*" &&
-    rules.formats.fixed?.split(line).kind === "comment";
-  const columns = hasColumns(lines, isComment) ?? (assumesColumns || inherited === undefined);
+  const columns = hasColumns(lines, rules) ?? (assumesColumns || inherited === undefined);
   if (!columns) return assumesColumns ? (rules.formats.terminal ? "terminal" : "free") : assumed;
 
   const { codeLines, tags, overflows, doubtful } = readMargins(lines, rules.quotes);
@@ -49,34 +43,34 @@ export function detectFormat(
   return "fixed";
 }
 
-const earlyHeader =
-  /^ {0,6}(?:(?:IDENTIFICATION|ID|ENVIRONMENT|DATA|PROCEDURE) +DIVISION\b|PROGRAM-ID\b)/i;
-const earlyText = /^ {0,6}(?:\d\d? +[a-z]|[a-z\d][\w$-]*\. *$|[a-z]{2,} +[a-z"'(]|[*\\/])/i;
-const numbered = /^\d{5}[\d ](?:[ *$/a-z-]|$)/i;
-const marked = /^[\w ]{6}[*/-]|^ {6}(?:D |\$)|^\w{6} {1,5}\w+ +DIVISION/i;
+/** How much a line speaks for a sequence area and an indicator. The first row that fits counts. */
+const signs: [line: RegExp, weight: number][] = [
+  [/^\d{5}[\d ](?:[ *$/a-z-]|$)/i, 1],
+  [
+    /^ {0,6}(?:(?:IDENTIFICATION|ID|ENVIRONMENT|DATA|PROCEDURE) +DIVISION|PROGRAM-ID)\b/i,
+    -Infinity,
+  ],
+  [/^ {6}(?:[*/$-]|D )/i, 1],
+  [/^ *(?:\*>|>>)/, 0],
+  [/^[*/\\]/, -0.5],
+  [/^ {0,6}(?:\d\d?|[FSR]D) +[a-z]/i, -1],
+  // A sequence area may hold a word, such as the name of a change.
+  [/^\w.{5}(?:[*/]| {1,5}\w+ +DIVISION)/i, 1],
+  [/^\S{6} +\S/, 0.25],
+  [/^ {0,6}(?:[a-z\d][\w$-]*\. *$|[a-z]{2,} {1,2}[a-z"'(])/i, -1],
+  [/^.{6}\S/, -1],
+];
 
 /** Whether the lines have a sequence area and an indicator, if anything shows it. */
-function hasColumns(
-  lines: readonly string[],
-  isComment: (line: string) => boolean,
-): boolean | undefined {
+function hasColumns(lines: readonly string[], { formats }: SourceRules): boolean | undefined {
   let balance = 0;
-  let hasEvidence = false;
   for (const line of lines) {
-    if (line.startsWith("       ") || line.trim() === "" || isComment(line)) continue;
-    if (numbered.test(line)) balance++;
-    else if (earlyHeader.test(line)) return false;
-    else if (/^ {6}[*/$-]|^ {6}D /i.test(line)) balance++;
-    else if (/^ *(?:\*>|>>)/.test(line)) continue;
-    // Sequence areas hold words too, but then area A is still where it belongs.
-    else if (marked.test(line) && !/^ /.test(line) && !/^\w{6}-\w/.test(line)) balance++;
-    else if (/^\S.{5} {1,}\S/.test(line) && !/^(?:\d\d? |[*\\/]|[A-Z]{2} )/i.test(line))
-      balance += 0.25;
-    else if (earlyText.test(line) || !/^.{6}(?: |$)|^.{0,6}$/.test(line)) balance--;
-    else continue;
-    hasEvidence = true;
+    if (line.startsWith("       ") || line === "") continue;
+    // A mark in column 1 that the dialect takes in fixed format too says nothing.
+    const isMarked = /^[*$%]/.test(line) && formats.fixed?.split(line).column === 2;
+    if (!isMarked) balance += signs.find(([pattern]) => pattern.test(line))?.[1] ?? 0;
   }
-  return hasEvidence ? balance > 0 : undefined;
+  return balance === 0 ? undefined : balance > 0;
 }
 
 interface Margins {

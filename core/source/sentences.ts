@@ -48,7 +48,7 @@ export class Sentences {
       this.length = 0;
       return;
     }
-    this.isHeader = this.length++ === 0 && inAreaA;
+    this.isHeader = this.length++ === 0 && inAreaA && text !== "EXIT";
     if (kind === "text") return;
     if (text === "DIVISION") state.division = divisionsByName.get(this.lastWord) ?? state.division;
     else if (text === "PROGRAM-ID") state.division = "identification";

@@ -6,7 +6,7 @@ import { unnumberedLine } from "../../core/source/formats.js";
 import type { Indicators, LineFormat, SourceLine } from "../../core/source/formats.js";
 import { standardRules, type SourceRules, type Token } from "../../core/source/index.js";
 import { isWord } from "../../core/source/piece.js";
-import type { CopyStatement, Reading } from "../../core/source/rules.js";
+import type { CopyStatement, Directives, Reading } from "../../core/source/rules.js";
 
 const terminalFormat: LineFormat = {
   keepsTabs: true,
@@ -35,16 +35,34 @@ function isSelected({ indicator }: SourceLine, { options }: Reading): boolean {
   );
 }
 
-/** `*DC SET ALIGNMENT` holds until its `*DC END-SET`, and such pairs nest. */
-function alignmentComments(reading: Reading): (line: SourceLine) => void {
+const alignmentComment = /^DC +(SET|END-SET) +(NO)?ALIGNMENT\b/i;
+
+function withStructuredComments(format: LineFormat): LineFormat {
+  return {
+    ...format,
+    split(text) {
+      const line = format.split(text);
+      const isDirective = line.kind === "comment" && alignmentComment.test(line.text);
+      return isDirective ? { ...line, kind: "directive" } : line;
+    },
+  };
+}
+
+function directives(reading: Reading): Directives {
+  /** `*DC SET ALIGNMENT` holds until its `*DC END-SET`, and such pairs nest. */
   const outer: boolean[] = [];
-  return ({ text }) => {
-    const [, verb, no] = /^DC +(SET|END-SET) +(NO)?ALIGNMENT\b/i.exec(text) ?? [];
-    if (verb === undefined) return;
-    const current = Boolean(reading.options.ALIGNMENT);
-    const opens = verb.toUpperCase() === "SET";
-    if (opens) outer.push(current);
-    reading.options = { ...reading.options, ALIGNMENT: opens ? !no : (outer.pop() ?? current) };
+  if (reading.options.ANSI_FORMAT === true) reading.format = "fixed";
+  return {
+    apply(line) {
+      const [, verb, no] = alignmentComment.exec(line.text) ?? [];
+      if (verb === undefined) return applyStandardDirective(line, reading);
+      const current = Boolean(reading.options.ALIGNMENT);
+      const opens = verb.toUpperCase() === "SET";
+      if (opens) outer.push(current);
+      reading.options = { ...reading.options, ALIGNMENT: opens ? !no : (outer.pop() ?? current) };
+    },
+    filter: (line) =>
+      line.kind === "debugging" && isSelected(line, reading) ? { ...line, kind: "code" } : line,
   };
 }
 
@@ -68,9 +86,9 @@ function parseFileOrRecord(words: Token[], at: Position): CopyStatement {
 export const compaqSource: SourceRules = {
   ...standardRules,
   formats: {
-    terminal: terminalFormat,
-    fixed: columnFormat(indicators, 72),
-    variable: columnFormat(indicators),
+    terminal: withStructuredComments(terminalFormat),
+    fixed: withStructuredComments(columnFormat(indicators, 72)),
+    variable: withStructuredComments(columnFormat(indicators)),
     free: freeFormat,
   },
   defaultFormat: "terminal",
@@ -81,16 +99,5 @@ export const compaqSource: SourceRules = {
     nests: true,
     parse: parseFileOrRecord,
   },
-  directives(reading) {
-    const noteAlignment = alignmentComments(reading);
-    if (reading.options.ANSI_FORMAT === true) reading.format = "fixed";
-    return {
-      apply: (line) => applyStandardDirective(line, reading),
-      filter(line) {
-        if (line.kind === "comment") noteAlignment(line);
-        const isCode = line.kind === "debugging" && isSelected(line, reading);
-        return isCode ? { ...line, kind: "code" } : line;
-      },
-    };
-  },
+  directives,
 };
