@@ -10,7 +10,7 @@ const pictures = [
   ["S9(7)V99", "numeric", 9, 9, 2, true],
   ["99PP", "numeric", 2, 2, -2, false],
   ["SVPP9", "numeric", 1, 1, 3, true],
-  ["$$,$$9.99cr", "numeric-edited", 11, 7, 2, true],
+  ["$$,$$9.99cr", "numeric-edited", 11, 6, 2, true],
   ["-(4)9", "numeric-edited", 5, 4, 0, true],
   ["ZZZPP", "numeric-edited", 3, 3, -2, false],
   ["99/99/99", "numeric-edited", 8, 6, 0, false],
@@ -64,15 +64,22 @@ test("a faulty picture is refused with the reason", () => {
 test("a layout error names the item at fault", () => {
   const items = [
     [{ name: "a" }, "an elementary item needs a PICTURE"],
-    [{ name: "a", picture: "X", usage: "packed" }, "USAGE PACKED needs a PICTURE of 9, S, V and P only"],
+    [
+      { name: "a", picture: "X", usage: "packed" },
+      "USAGE PACKED needs a PICTURE of 9, S, V and P only",
+    ],
     [{ name: "a", picture: "9(19)", usage: "binary" }, "USAGE BINARY holds at most 18 digits"],
-    [{ name: "a", picture: "X", redefines: "b" }, "REDEFINES must name an earlier item of the same group"],
+    [
+      { name: "a", picture: "X", redefines: "b" },
+      "REDEFINES must name an earlier item of the same group",
+    ],
     [{ name: "a", picture: "X(999)", occurs: 999999 }, "the record is larger than 256 megabytes"],
   ];
   for (const [item, message] of items) {
     assert.throws(
       () => layOut({ name: "record", members: [item] }, standardTraits),
-      (error) => error instanceof LayoutError && error.description === item && error.message === message,
+      (error) =>
+        error instanceof LayoutError && error.description === item && error.message === message,
       message,
     );
   }
