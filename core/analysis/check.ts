@@ -36,6 +36,7 @@ export function checkNames(
     });
   };
 
+  walk(model.ast.data.reports ?? [], { reference: checkReference });
   for (const section of procedure.sections) {
     const visitor: Visitor = {
       reference: checkReference,

@@ -1,5 +1,6 @@
 import type * as Ast from "../ast/index.js";
 import { attempt, type Report } from "../diagnostics/diagnostic.js";
+import { declareCommunication } from "./communication.js";
 import * as messages from "./messages.js";
 import type { DataItem, FileModel, Meaning, ProgramModel } from "./model.js";
 import {
@@ -11,16 +12,18 @@ import {
   redefined,
   type RecordHome,
 } from "./records.js";
+import { declareReports, resolveReportNames } from "./reports.js";
 import type { Scope } from "./scope.js";
+import { declareScreen } from "./screens.js";
 
 /** Fills a program's model and scope with all that its first three divisions declare. */
 export class Declarations {
   private readonly registers: DataItem[] = [];
 
   constructor(
-    private readonly model: ProgramModel,
-    private readonly scope: Scope,
-    private readonly report: Report,
+    readonly model: ProgramModel,
+    readonly scope: Scope,
+    readonly report: Report,
   ) {}
 
   declareAll(): void {
@@ -35,6 +38,9 @@ export class Declarations {
     this.records(data.workingStorage, { program, section: "working-storage" });
     this.records(data.localStorage, { program, section: "local-storage" });
     this.records(data.linkage, { program, section: "linkage" });
+    for (const description of data.communications ?? []) declareCommunication(description, this);
+    declareReports(this);
+    for (const root of data.screens ?? []) declareScreen(root, this.scope);
     for (const register of this.registers) program.records.push(register);
   }
 
@@ -69,7 +75,11 @@ export class Declarations {
     }
   }
 
-  private records(entries: Ast.DataEntry[], home: RecordHome): DataItem[] {
+  records(
+    entries: Ast.DataEntry[],
+    home: RecordHome,
+    qualifiers = home.file ? [home.file.name] : [],
+  ): DataItem[] {
     const records: DataItem[] = [];
     for (const entry of entries) {
       attempt(this.report, () => {
@@ -78,7 +88,7 @@ export class Declarations {
         if (!home.file) record.redefines = redefined(record, records);
         records.push(record);
         this.model.records.push(record);
-        this.defineItem(record, home.file ? [home.file.name] : []);
+        this.defineItem(record, qualifiers);
         this.renamings(record);
       });
     }
@@ -116,7 +126,7 @@ export class Declarations {
     }
   }
 
-  private register(
+  register(
     entry: Pick<Ast.DataEntry, "at" | "picture" | "usage"> & { name: string },
     qualifiers: string[],
     global: boolean,
@@ -129,6 +139,7 @@ export class Declarations {
 
   /** Resolves the names that belong to the entry that has them, such as keys. */
   resolveOwnedNames(): void {
+    resolveReportNames(this);
     const resolve = (reference: Ast.Reference, within: (meaning: Meaning) => boolean): void =>
       void attempt(this.report, () => this.scope.resolve(reference, within));
     for (const item of this.model.records.flatMap((record) => descendants(record))) {

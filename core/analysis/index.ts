@@ -49,6 +49,7 @@ function emptyModel(
     nested: [],
     records: [],
     files: [],
+    reports: [],
     paragraphs: procedures.paragraphs,
     meaning: (name) => scope.resolve(name),
     item(reference) {

@@ -2,6 +2,9 @@ import type * as Ast from "../ast/index.js";
 import type { Position } from "../diagnostics/diagnostic.js";
 import type { Category, Picture, Placement } from "../runtime/data/description.js";
 import type { Format } from "../runtime/data/machine-traits.js";
+import type { CommunicationModel } from "./communication.js";
+import type { ReportGroupModel, ReportModel } from "./reports.js";
+import type { ScreenModel } from "./screens.js";
 
 /** A register is an item that no entry declares, such as LINAGE-COUNTER or an index-name. */
 export type StorageSection = "file" | "working-storage" | "local-storage" | "linkage" | "register";
@@ -71,7 +74,16 @@ export interface FileModel {
 }
 
 /** What a name can stand for, procedures aside. */
-export type Meaning = DataItem | ConditionName | SwitchStatus | FileModel | Ast.SpecialName;
+export type Meaning =
+  | DataItem
+  | ConditionName
+  | SwitchStatus
+  | FileModel
+  | Ast.SpecialName
+  | ReportModel
+  | ReportGroupModel
+  | CommunicationModel
+  | ScreenModel;
 
 /** Paragraphs by their place in `ProgramModel.paragraphs`, both ends included. */
 export interface ParagraphSpan {
@@ -96,6 +108,7 @@ export interface ProgramModel {
   /** The level 01 and 77 items in the order written, then the registers. */
   records: DataItem[];
   files: FileModel[];
+  reports: ReportModel[];
   paragraphs: ParagraphModel[];
   /** Also finds the GLOBAL names of the programs around this one. */
   meaning(name: Ast.Reference | Ast.Name): Meaning;

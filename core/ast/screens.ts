@@ -13,6 +13,8 @@ export interface ScreenSettings {
   keyNumber?: Reference;
   /** Gets the number of characters in the field. */
   enteredLength?: Reference;
+  /** Output starts at the cursor, and not on a cleared screen of 80 columns. */
+  inline?: boolean;
 }
 
 /** A line or a column. A relative one counts from the item before, or from the cursor. */

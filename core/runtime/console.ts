@@ -8,6 +8,8 @@ export interface HostConsole {
   readLine(): string | undefined;
   /** Called before the program waits, and when it ends. */
   flush?(): void;
+  /** It is the standard input and output of the process, which may be a terminal. */
+  standard?: boolean;
 }
 
 export interface MemoryConsole extends HostConsole {
@@ -58,6 +60,7 @@ export function nodeConsole(): HostConsole {
       writeAll(2, text);
     },
     readLine: lineReader(0),
+    standard: true,
     flush,
   };
 }

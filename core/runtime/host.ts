@@ -1,8 +1,10 @@
+import type { MessageQueues } from "./communication/port.js";
 import { nodeConsole, type HostConsole } from "./console.js";
 import type { Decimal, Item } from "./data/index.js";
 import type { FileSystem } from "./files/file-system.js";
 import { nodeFileSystem } from "./files/node-file-system.js";
 import type { ProgramClass } from "./program.js";
+import type { Terminal } from "./screens/terminal.js";
 
 export type ServiceArgument = Item | Decimal | string | number;
 
@@ -27,6 +29,10 @@ export interface Host {
   ports: Record<string, Port>;
   /** The programs that a CALL can find by name. */
   programs: Record<string, ProgramClass>;
+  /** For screens. Without it, they use the terminal of a standard console, or else read lines. */
+  terminal?: Terminal;
+  /** For SEND and RECEIVE. Without it, the queues last for one run. */
+  queues?: MessageQueues;
 }
 
 /** Fills in what the caller left out from the Node process. */
@@ -40,5 +46,7 @@ export function completeHost(given: Partial<Host>): Host {
     args: given.args ?? [],
     ports: given.ports ?? {},
     programs: given.programs ?? {},
+    terminal: given.terminal,
+    queues: given.queues,
   };
 }

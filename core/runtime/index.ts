@@ -1,6 +1,7 @@
 export * from "./arithmetic.js";
 export { runCommandLine, type ProgramListing } from "./command-line.js";
 export { processorTime } from "./clock.js";
+export * from "./communication/index.js";
 export * from "./console.js";
 export * from "./data/index.js";
 export * from "./fault.js";
@@ -9,6 +10,8 @@ export * from "./flow/index.js";
 export * from "./functions/index.js";
 export type { Host, Port, ServiceArgument, ServiceRequest } from "./host.js";
 export * from "./program.js";
+export * from "./reports/index.js";
 export * from "./run-unit.js";
+export * from "./screens/index.js";
 export * from "./text/index.js";
 export * from "./typed-number.js";

@@ -71,6 +71,8 @@ export abstract class Program {
   /** False in the main program. */
   protected called = false;
   protected readonly entryPoints: Entries = {};
+  /** How many arguments the latest call passed. */
+  protected argumentCount = 0;
   private running = false;
   private readonly roster: Roster;
   private readonly cancellations: (() => void)[] = [];
@@ -291,6 +293,7 @@ export abstract class Program {
       throw new RuntimeFault("recursive-call", `${id} is called while it is still running`);
     }
     this.running = true;
+    this.argumentCount = args.length;
     try {
       if (entryPoint) entryPoint(...args);
       else this.run(...args);

@@ -81,6 +81,16 @@ export function object(properties: Record<string, Expr | undefined>): Expr {
   };
 }
 
+/** A last argument that holds these properties, or none if all are `undefined`. */
+export function options(properties: Record<string, Expr | undefined>): Expr[] {
+  return Object.values(properties).some(Boolean) ? [object(properties)] : [];
+}
+
+/** A property that is written only when it is on. */
+export function flag(on: boolean | undefined): Expr | undefined {
+  return on ? literal(true) : undefined;
+}
+
 /** The expression that makes this JSON value. */
 export function json(value: unknown): Expr {
   if (Array.isArray(value)) return array(value.map(json));

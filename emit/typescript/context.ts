@@ -1,7 +1,7 @@
 import type { FileModel, ParagraphSpan, ProgramModel } from "../../core/analysis/model.js";
 import type { Report } from "../../core/diagnostics/diagnostic.js";
 import type { Names } from "./names.js";
-import type { Expr, Stmt } from "./tree.js";
+import type { Annotated, Expr, Stmt } from "./tree.js";
 
 /** What a CALL needs to know about another program of the same conversion. */
 export interface Callee {
@@ -10,6 +10,14 @@ export interface Callee {
   className: string;
   /** The path of its module in the project. */
   module: string;
+}
+
+export interface Naming extends Annotated {
+  hint: string;
+  /** Added where the hint is taken. */
+  suffix: string;
+  /** The programs inside this one use the property too. */
+  shared?: boolean;
 }
 
 /** All that the emitter of a construct may ask about the program around it. */
@@ -25,6 +33,8 @@ export interface Context {
   enclosing(program: ProgramModel): Expr;
   /** A property that is declared at its first use, ahead of the data: one for each key. */
   lazily(key: object, hint: string, value: () => Expr): Expr;
+  /** The same, but after the data and the files, so that its value can use them. */
+  afterData(key: object, naming: Naming, value: () => Expr): Extract<Expr, { kind: "member" }>;
   /** The file object, also for a GLOBAL file of a program around this one. */
   file(file: FileModel): Expr;
   /** A function that performs a range, for the runtime to call: a SORT or USE procedure. */

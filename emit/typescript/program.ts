@@ -11,7 +11,7 @@ import {
   runtime,
   self,
 } from "./build.js";
-import type { Callee, Context } from "./context.js";
+import type { Callee, Context, Naming } from "./context.js";
 import type { Copybooks } from "./data/copybooks.js";
 import { DataDeclarations } from "./data/index.js";
 import { findByPrefix, findCallee, type Directory } from "./directory.js";
@@ -19,6 +19,8 @@ import { exportedItems } from "./entry.js";
 import { fileProperties } from "./files/index.js";
 import { planFlow } from "./flow/index.js";
 import { Names } from "./names.js";
+import { declareReports } from "./reports/index.js";
+import { declareForms } from "./screens/index.js";
 import { collatingAlphabet, collation } from "./special-names.js";
 import { identifierFor } from "./spelling.js";
 import type { ClassDeclaration, ClassProperty, Expr } from "./tree.js";
@@ -46,6 +48,7 @@ export class ProgramEmitter {
   private readonly ctx: Context;
   private readonly flow: ReturnType<typeof planFlow>;
   private readonly lazy = new Map<object, ClassProperty>();
+  private readonly late = new Map<object, ClassProperty>();
 
   constructor(
     private readonly model: ProgramModel,
@@ -68,6 +71,10 @@ export class ProgramEmitter {
           method(self, "enclosing", this.classOf(program)),
         ),
       lazily: (key, hint, value) => this.lazily(key, hint, value),
+      afterData: (key, naming, value) => ({
+        kind: "member",
+        name: this.afterData(key, naming, value),
+      }),
       file: (file) =>
         file.program === model
           ? member(names.file(file))
@@ -86,6 +93,8 @@ export class ProgramEmitter {
     const order = attempt(ctx.report, () => this.collationProperty()) ?? [];
     const data = new DataDeclarations(ctx, around.copybooks, machine).properties();
     const files = attempt(ctx.report, () => fileProperties(ctx)) ?? [];
+    declareReports(ctx);
+    attempt(ctx.report, () => declareForms(ctx));
     const { methods, properties, flow, reason, goTos } = this.flow.methods(ctx);
     const members = [
       this.statics(machine),
@@ -93,6 +102,7 @@ export class ProgramEmitter {
       [...this.lazy.values()],
       data,
       files,
+      [...this.late.values()],
       properties,
     ];
     return {
@@ -144,6 +154,16 @@ export class ProgramEmitter {
       this.lazy.set(key, declared);
     }
     return member(declared.name);
+  }
+
+  private afterData(key: object, naming: Naming, create: () => Expr): string {
+    const known = this.late.get(key);
+    if (known) return known.name;
+    const { hint, suffix, shared, at, comments } = naming;
+    const [value, name] = [create(), this.ctx.names.property(hint, suffix)];
+    const modifiers = shared ? "readonly" : "private readonly";
+    this.late.set(key, { kind: "class-property", modifiers, name, value, at, comments });
+    return name;
   }
 
   /** A program directly inside this one, or a COMMON one inside a program around it. */

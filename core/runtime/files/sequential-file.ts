@@ -285,6 +285,11 @@ export class TextFile extends SequentialFile {
 export class PrintFile extends SequentialFile {
   protected override readonly holds = "printer";
 
+  /** Whether anything is in the file, so that a report must start a page of its own. */
+  get hasPrinted(): boolean {
+    return (this.connector.opening?.records?.stream.position ?? 0) > 0;
+  }
+
   /** Prints a line that is none of the file's records, as a report's lines are. */
   print(text: string, how: WriteOptions): void {
     const { cells, size, field } = this.area;

@@ -3,19 +3,13 @@ import type { Field } from "../data/index.js";
 /** The digits 0 to 9 with each sign that can be embedded in them. */
 const signedDigits = ["{ABCDEFGHI", "}JKLMNOPQR", "pqrstuvwxy"];
 
-/** Stores as many characters as the field has, as they are: without editing or conversion. */
-export function overwrite(field: Field, characters: string): void {
-  if (field.placement.category === "alphanumeric") field.text = characters;
-  else field.slice(1, characters.length).text = characters;
-}
-
 /** Changes a field's characters. A signed number is seen without its sign, and keeps it. */
 export function editCharacters(field: Field, edit: (characters: string) => string): void {
   const stored = field.text;
   const { category, picture, format } = field.placement;
   const signed = category === "numeric" && format.kind === "characters" && picture?.signed;
   const edited = signed ? editDigits(stored, picture.digits, edit) : edit(stored);
-  if (edited !== stored) overwrite(field, edited);
+  if (edited !== stored) field.overwrite(edited);
 }
 
 function editDigits(stored: string, digits: number, edit: (digits: string) => string): string {

@@ -1,6 +1,9 @@
 import type * as Ast from "../../../core/ast/index.js";
+import { communicationAction } from "../communication/index.js";
 import type { Action, Context } from "../context.js";
 import { fileAction } from "../files/index.js";
+import { reportAction } from "../reports/index.js";
+import { screenAction } from "../screens/index.js";
 import { textAction } from "../text/index.js";
 import { arithmetic } from "./arithmetic.js";
 import { call, cancel, service } from "./call.js";
@@ -42,6 +45,22 @@ export function action(node: Exclude<Ast.Statement, Ast.ControlStatement>, ctx: 
     case "string":
     case "unstring":
       return textAction(node, ctx);
+    case "initiate":
+    case "generate":
+    case "terminate":
+    case "suppress":
+      return reportAction(node, ctx);
+    case "receive":
+    case "send":
+    case "switch-queue":
+    case "purge":
+    case "count-messages":
+      return communicationAction(node, ctx);
+    case "display-screen":
+    case "accept-screen":
+    case "clear-screen":
+    case "draw-shape":
+      return screenAction(node, ctx);
     default:
       return fileAction(node, ctx);
   }

@@ -1,0 +1,3 @@
+export { Form } from "./items.js";
+export { Screen } from "./screen.js";
+export type { Terminal } from "./terminal.js";
