@@ -37,7 +37,12 @@ export function parseSource(
     failed ||= diagnostic.severity === "error";
     report(diagnostic);
   };
-  const { tokens, closingComments, copies } = readSource(file, dialect.source, options, watch);
+  const { tokens, closingComments, copies, codePage } = readSource(
+    file,
+    dialect.source,
+    options,
+    watch,
+  );
   if (failed && tokens.length === 0) return undefined;
   const parsing = new Parsing(file.name, tokens, dialect, watch);
   parsing.run();
@@ -47,6 +52,9 @@ export function parseSource(
   attachComments(parsing, closingComments);
   for (const { program, scope } of parsing.programs) {
     parsing.scope = scope;
+    if (codePage !== undefined) {
+      program.traits = { ...program.traits, machine: { ...program.traits.machine, codePage } };
+    }
     for (const rewrite of dialect.rewrites) rewrite(program, parsing);
   }
   return failed ? undefined : { kind: "source-unit", file: file.name, programs, copies };

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { readSync, writeSync } from "node:fs";
 import { RuntimeFault } from "./fault.js";
 
@@ -17,13 +18,20 @@ export interface MemoryConsole extends HostConsole {
   readonly errors: string;
 }
 
+/** Text from a UTF-8 file lies in storage byte by byte, and is shown as the letters that it was. */
+function shownText(text: string): string {
+  if (!/[\xc2-\xf4][\x80-\xbf]/.test(text) || /[\u0100-\uffff]/.test(text)) return text;
+  const bytes = Buffer.from(text, "latin1");
+  return isUtf8(bytes) ? bytes.toString() : text;
+}
+
 /** A console that reads the given text and keeps what is written. */
 export function memoryConsole(input = ""): MemoryConsole {
   const lines = input.split(/\r?\n/);
   if (lines.at(-1) === "") lines.pop();
   let [output, errors, next] = ["", "", 0];
   return {
-    write: (text) => void (output += text),
+    write: (text) => void (output += shownText(text)),
     writeError: (text) => void (errors += text),
     readLine: () => lines[next++],
     get output(): string {
@@ -50,7 +58,7 @@ export function nodeConsole(): HostConsole {
   };
   return {
     write(text) {
-      pending += text;
+      pending += shownText(text);
       const now = Date.now();
       if (now - burstStart > burst.milliseconds) [burstStart, burstWrites] = [now, 0];
       if (++burstWrites <= burst.writes || pending.length > burst.characters) flush();

@@ -1,14 +1,13 @@
-import type { Report } from "../diagnostics/diagnostic.js";
+import type { Position, Report } from "../diagnostics/diagnostic.js";
 import type { Decoded } from "./decode.js";
 import { ebcdicVariants, isEbcdic, upperHalf } from "./encodings.js";
 import * as messages from "./messages.js";
 import type { Token } from "./token.js";
 
-/** Tried in turn for a Unicode source whose literals go beyond Latin-1. */
-const storagePages = [
-  ["windows-1252", "cp437", "cp850", "cp865", "cp858", "windows-1250", "cp852"],
-  ["windows-1251", "cp866", "windows-1253", "windows-1254", "windows-1255", "windows-1257"],
-].flat();
+/** Tried in turn for a Unicode source whose literals go beyond the Western letters. */
+const otherPages = [437, 850, 865, 858, 1250, 852, 1251, 866, 1253, 1254, 1255, 1257].map(
+  (number) => `cp${number}`,
+);
 
 const national = /[\x80-\uffff]/;
 const latin1 = String.fromCharCode(...Array.from({ length: 128 }, (_, index) => 128 + index));
@@ -24,25 +23,32 @@ export class CodePages {
     this.files.set(file, decoded);
   }
 
-  /** What the codes 128 to 255 stand for, or `undefined` for Latin-1. */
-  choose(tokens: readonly Token[], report: Report): string | undefined {
+  /** What the codes 128 to 255 stand for, or `undefined` for Latin-1. `named` is the user's choice. */
+  choose(tokens: readonly Token[], named: string | undefined, report: Report): string | undefined {
     const literals = tokens.filter(({ kind }) => kind === "text" || kind === "picture");
     this.reportDoubts(literals, report);
-    // A code that is written in digits is no character of the source.
+    // It is the spelling that counts: a code that is written in digits is no character.
     const written = literals.filter(({ spelling }) => national.test(spelling));
-    const characters = [...new Set(written.flatMap(({ spelling }) => [...spelling]))];
-    const needed = characters.filter((character) => national.test(character));
-    if (needed.length === 0) return undefined;
-    const own = new Set(written.map(({ at }) => this.files.get(at.file)?.encoding ?? "utf-8"));
-    const page = [...own, "latin1", ...storagePages]
-      .map(upperHalf)
-      .find((upper) => needed.every((character) => upper?.includes(character)));
-    if (page !== undefined) return page === latin1 ? undefined : page;
-    const wide = needed.find((character) => character.length > 1) ?? needed[latin1.length];
-    if (wide === undefined) return madeUpPage(needed);
-    const culprit = written.find(({ spelling }) => spelling.includes(wide)) ?? written[0];
-    report(messages.noCodePage(culprit.at, wide));
-    return undefined;
+    const characters = new Set(written.flatMap(({ spelling }) => [...spelling]));
+    const needed = [...characters].filter((character) => national.test(character));
+    const firstWith = (character: string): Position =>
+      (written.find(({ spelling }) => spelling.includes(character)) ?? written[0]).at;
+    const lacking = (encoding: string): string | undefined =>
+      needed.find((character) => !(upperHalf(encoding) ?? latin1).includes(character));
+    const own = written.map(({ at }) => this.files.get(at.file)?.encoding ?? "latin1");
+    const usual = named === undefined ? [...new Set(own), "latin1", "windows-1252"] : [named];
+    const others = named === undefined ? otherPages : [];
+    const page = [...usual, ...others].find((encoding) => lacking(encoding) === undefined);
+    const beyond = lacking(named ?? "windows-1252");
+    if (page !== undefined) {
+      if (beyond && !usual.includes(page)) report(messages.chosenCodePage(firstWith(beyond), page));
+      return upperHalf(page) === latin1 ? undefined : upperHalf(page);
+    }
+    const wide = needed.find((character) => character.length > 1) ?? needed.at(latin1.length);
+    const misfit = named === undefined ? wide : beyond;
+    if (misfit !== undefined) report(messages.noCodePage(firstWith(misfit), misfit));
+    else report(messages.chosenCodePage(written[0].at, "a code page of this program's own"));
+    return misfit === undefined ? madeUpPage(needed) : undefined;
   }
 
   private reportDoubts(literals: readonly Token[], report: Report): void {

@@ -46,8 +46,15 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
   return Buffer.from(bytes.map((byte) => table[byte])).toString("latin1");
 }
 
+const upperHalves = new Map<string, string | undefined>();
+
 /** What the codes 128 to 255 stand for, if this is a code page of one byte a character. */
 export function upperHalf(encoding: string): string | undefined {
+  if (!upperHalves.has(encoding)) upperHalves.set(encoding, decodeUpperHalf(encoding));
+  return upperHalves.get(encoding);
+}
+
+function decodeUpperHalf(encoding: string): string | undefined {
   if (isEbcdic(encoding) || /^(utf|ucs|cesu|ascii|us-ascii)/i.test(encoding)) return undefined;
   const codes = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
   const characters = decodeAs(codes, encoding);

@@ -120,6 +120,11 @@ export const noCodePage = error("no-code-page", (character: string) => ({
   hint: "with --encoding latin1, each byte of the file is one character",
 }));
 
+export const chosenCodePage = warning("chosen-code-page", (page: string) => ({
+  message: `to hold this literal, text is stored in ${page}`,
+  hint: "programs that share such text must agree; name one for all, as in -O CODEPAGE=cp850",
+}));
+
 export const unknownEncoding = error("unknown-encoding", (name: string) => ({
   message: `there is no encoding "${name}"`,
   hint: "some are utf-8, utf-16le, latin1, windows-1252, cp437, cp850, cp865, cp037 and cp500",

@@ -5,7 +5,7 @@ import { CopyLog } from "./copy-log.js";
 import { decode } from "./decode.js";
 import { detectFormat } from "./detect-format.js";
 import { applyStandardDirective } from "./directives.js";
-import { isEncoding } from "./encodings.js";
+import { isEncoding, upperHalf } from "./encodings.js";
 import { EntryRenamer, opensEntry } from "./entry-renamer.js";
 import type { ReadOptions, SourceFile, SourceText } from "./file.js";
 import { findForeignLines } from "./foreign-lines.js";
@@ -67,7 +67,7 @@ export class SourceReader implements SourceState, Reading {
     replace.end();
     this.directives.end?.();
     const { tokens, comments } = this.assembler;
-    const codePage = this.codePages.choose(tokens, this.report);
+    const codePage = this.codePages.choose(tokens, this.namedCodePage(file), this.report);
     const text = { tokens, closingComments: comments, copies: this.copyLog.uses };
     return codePage === undefined ? text : { ...text, codePage };
   }
@@ -106,6 +106,15 @@ export class SourceReader implements SourceState, Reading {
     this.format = format;
     if (renames || sequence) this.copyLog.noteChange(at);
     if (sequence && this.linesRead === linesRead) this.report(messages.emptySelection(at, name));
+  }
+
+  /** The CODEPAGE option, or else an encoding of one byte a character that the user has named. */
+  private namedCodePage({ name: file }: SourceFile): string | undefined {
+    const { compilerOptions, encoding } = this.settings;
+    const named = compilerOptions?.CODEPAGE?.toString();
+    if (named === undefined) return encoding && upperHalf(encoding) && encoding;
+    if (isEncoding(named) && upperHalf(named)) return named;
+    throw new Refusal(messages.unknownEncoding({ file, line: 1, column: 1 }, named));
   }
 
   private get current(): OpenFile {

@@ -57,7 +57,9 @@ const settings = [
 for (const [title, text, expected] of settings) {
   test(title, () => {
     const { options } = read(`${text}\n${cards(" A")}`, { rules }).tokens[0];
-    const set = Object.keys(options).filter((name) => options[name] && name !== "LIBDOLLAR");
+    const set = Object.keys(options).filter(
+      (name) => options[name] === true && name !== "LIBDOLLAR",
+    );
     assert.is(set.toSorted().join(" "), expected);
   });
 }

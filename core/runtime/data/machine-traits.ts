@@ -87,6 +87,8 @@ export type Format = CharacterFormat | BinaryFormat | PackedFormat | FloatFormat
 /** All that a running program must know about the storage of the machine it was written for. */
 export interface MachineTraits {
   charset: CharsetName;
+  /** The characters that the bytes 128 to 255 of text stand for, if not those of Latin-1. */
+  codePage?: string;
   /** Bits in a byte. Offsets count eight to a byte either way. */
   byteBits: 8 | 9;
   /** The code that HIGH-VALUE stands for. */

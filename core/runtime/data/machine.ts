@@ -23,7 +23,7 @@ export class Machine {
   private readonly looseItems = new WeakMap<Shape, Instantiator>();
 
   constructor(readonly traits: MachineTraits) {
-    this.charset = charsetNamed(traits.charset, traits.byteBits);
+    this.charset = charsetNamed(traits.charset, traits.byteBits, traits.codePage);
     this.zones = new Zones(this.charset, traits.overpunch);
     this.collation = new Collation(this);
   }

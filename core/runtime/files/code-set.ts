@@ -12,7 +12,7 @@ export class Recoder {
     codeSet: CodeSet,
     private readonly area: RecordArea,
   ) {
-    const [own, foreign] = [area.field.charset, charsetNamed(codeSet, 8)];
+    const [own, foreign] = [area.field.charset.octets, charsetNamed(codeSet, 8)];
     this.inward = Uint8Array.from({ length: 256 }, (_, code) => own.toCell[foreign.toChar[code]]);
     this.outward = Uint8Array.from({ length: 256 }, (_, code) => foreign.toCell[own.toChar[code]]);
   }

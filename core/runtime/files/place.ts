@@ -1,3 +1,4 @@
+import { charsetNamed } from "../data/text/charsets.js";
 import type { RunUnit } from "../run-unit.js";
 import type { Access, FileSystem, Lock, OpenFile } from "./file-system.js";
 import type { OpenMode, SharingOptions } from "./options.js";
@@ -58,8 +59,10 @@ export function claimFile(
 }
 
 /** Before it waits for a pipe or the console, the run saves all that it has written. */
-export function openBytes(unit: RunUnit, { path, access }: Place): OpenFile {
-  const file = isConsole(path) ? consoleFile(unit, path) : unit.host.files.open(path, access);
+export function openBytes(unit: RunUnit, { path, access }: Place, codePage?: string): OpenFile {
+  const file = isConsole(path)
+    ? consoleFile(unit, path, codePage)
+    : unit.host.files.open(path, access);
   if (file.seekable) return file;
   return {
     seekable: false,
@@ -75,20 +78,23 @@ export function openBytes(unit: RunUnit, { path, access }: Place): OpenFile {
   };
 }
 
-function consoleFile({ host }: RunUnit, path: string): OpenFile {
+function consoleFile({ host }: RunUnit, path: string, codePage?: string): OpenFile {
+  const charset = charsetNamed("ascii", 8, codePage);
+  const byteOf = (character: string): number => charset.encode(character.charCodeAt(0));
+  const characterOf = (byte: number): string => String.fromCharCode(charset.toChar[byte]);
   let unread: Uint8Array = new Uint8Array(0);
   return {
     seekable: false,
     read(into, offset, length) {
       const line = unread.length === 0 ? host.console.readLine() : undefined;
-      if (line !== undefined) unread = Buffer.from(`${line}\n`, "latin1");
+      if (line !== undefined) unread = Uint8Array.from(`${line}\n`, byteOf);
       const part = unread.subarray(0, length);
       into.set(part, offset);
       unread = unread.subarray(part.length);
       return part.length;
     },
     write(from, offset, length) {
-      const text = Buffer.from(from.subarray(offset, offset + length)).toString("latin1");
+      const text = Array.from(from.subarray(offset, offset + length), characterOf).join("");
       if (path === "/dev/stderr") host.console.writeError(text);
       else host.console.write(text);
     },

@@ -94,7 +94,8 @@ export class SequentialFile extends CobolFile<Sequence> {
   }
 
   protected connect(place: Place, how: OpenOptions): Sequence {
-    const window = new FileWindow(openBytes(this.program.unit, place));
+    const { unit, machine } = this.program;
+    const window = new FileWindow(openBytes(unit, place, machine.traits.codePage));
     try {
       const sequence = new Sequence(this.streamFor(window, place));
       const { stream } = sequence;

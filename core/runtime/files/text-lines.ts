@@ -45,7 +45,7 @@ export class TextLines extends RecordStream {
     if (kept > lastBytes) return "44";
     const offset = this.window.reserve(last, lastBytes);
     const { bytes } = this.window.block;
-    const { toChar } = area.field.charset;
+    const { toChar } = area.field.charset.octets;
     for (let at = 0; at < lastBytes; at++)
       bytes[offset + at] = at < kept ? toChar[area.cells[at]] : space;
     this.position = position;
@@ -56,7 +56,7 @@ export class TextLines extends RecordStream {
   print(area: RecordArea, length: number): void {
     const { window, style } = this;
     const { cells } = area;
-    const { toChar } = area.field.charset;
+    const { toChar } = area.field.charset.octets;
     const count = style.keepsSpaces ? length : trimmed(area, length);
     let extra = 0;
     if (style.escapesControls) for (let at = 0; at < count; at++) if (cells[at] < space) extra++;
@@ -113,7 +113,7 @@ export class TextLines extends RecordStream {
   private readLine(area: RecordArea): Status {
     const { window, style } = this;
     const { cells, size } = area;
-    const { toCell } = area.field.charset;
+    const { toCell } = area.field.charset.octets;
     const span = this.lineSpan();
     const { bytes } = window.block;
     const start = this.position - window.base;

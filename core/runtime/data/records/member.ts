@@ -118,5 +118,5 @@ function shortfall(members: Member[], area: Area): number {
 function charsetOf({ format, byteBits }: Placement, machine: Machine): Charset {
   if (format.kind === "packed" && format.halfBytes) return charsetNamed("digits", byteBits);
   const named = format.kind === "characters" && format.charset;
-  return named ? charsetNamed(named, byteBits) : machine.charset;
+  return named ? charsetNamed(named, byteBits, machine.traits.codePage) : machine.charset;
 }

@@ -33,7 +33,7 @@ export type Alphabet = "ascii" | "ebcdic" | readonly AlphabetEntry[];
 export function placesOf(alphabet: Alphabet, machine: Machine): number[][] {
   const { charset, traits } = machine;
   if (typeof alphabet === "string") {
-    const { toChar } = charsetNamed(alphabet, traits.byteBits);
+    const { toChar } = charsetNamed(alphabet, traits.byteBits, traits.codePage);
     return Array.from(toChar, (char) => [charset.encode(char)]);
   }
   const listed = listedPlaces(alphabet, machine);

@@ -1,6 +1,8 @@
 import { RuntimeFault } from "../../fault.js";
 import type { CharsetName } from "../machine-traits.js";
 
+const NO_CELL = 0xffff;
+
 /**
  * Codes in storage, and the characters that stand for them in strings: one UTF-16 unit each.
  * The eight-bit sets map one to one, so any bytes survive a trip through a string.
@@ -8,20 +10,36 @@ import type { CharsetName } from "../machine-traits.js";
 export class Charset {
   readonly space: number;
   readonly zero: number;
+  /** The same set with Latin-1 for its upper half, so that a character is also a byte of text. */
+  readonly octets: Charset;
 
   constructor(
     readonly name: CharsetName | "digits",
     readonly bits: 4 | 6 | 8,
     readonly toChar: Uint16Array,
     readonly toCell: Uint16Array,
+    octets?: Charset,
   ) {
+    this.octets = octets ?? this;
     this.space = toCell[0x20];
     this.zero = toCell[0x30];
   }
 
   /** `toCell`, with a fault for a character that the set lacks. */
   encode(char: number): number {
-    return char < this.toCell.length ? this.toCell[char] : this.refuse(char);
+    const cell = char < this.toCell.length ? this.toCell[char] : NO_CELL;
+    return cell === NO_CELL ? this.refuse(char) : cell;
+  }
+
+  /** This set with other characters for the bytes 128 to 255 of text. */
+  withCodePage(upperHalf: string): Charset {
+    const toChar = this.toChar.map((char) =>
+      char >= 128 && char < 256 ? upperHalf.charCodeAt(char - 128) : char,
+    );
+    const toCell = new Uint16Array(Math.max(...toChar) + 1).fill(NO_CELL);
+    // Where a ninth bit gives a second code to one character, the lower one wins.
+    for (let cell = toChar.length - 1; cell >= 0; cell--) toCell[toChar[cell]] = cell;
+    return new Charset(this.name, this.bits, toChar, toCell, this);
   }
 
   private refuse(char: number): never {
@@ -47,9 +65,15 @@ const SIX_BIT = `0123456789#@?:>'+ABCDEFGHI.[&(<!}JKLMNOPQR$*-);^ /STUVWXYZ,%_=]
 const built = new Map<string, Charset>();
 
 /** `digits` is the half bytes, read as the characters 0 to F. */
-export function charsetNamed(name: Charset["name"], byteBits: number): Charset {
-  let charset = built.get(name + byteBits);
-  if (!charset) built.set(name + byteBits, (charset = build(name, 2 ** byteBits)));
+export function charsetNamed(name: Charset["name"], byteBits: number, codePage = ""): Charset {
+  const key = name + byteBits + codePage;
+  let charset = built.get(key);
+  if (charset) return charset;
+  if (codePage === "") charset = build(name, 2 ** byteBits);
+  else if (name === "ascii" || name === "ebcdic") {
+    charset = charsetNamed(name, byteBits).withCodePage(codePage);
+  } else charset = charsetNamed(name, byteBits);
+  built.set(key, charset);
   return charset;
 }
 

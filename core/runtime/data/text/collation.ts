@@ -32,7 +32,7 @@ export class Collation {
     }
     this.weights = weights;
     this.isNative = !alphabet;
-    this.charWeights = charset.toCell.map((code) => weights[code]);
+    this.charWeights = charset.toCell.map((code, char) => weights[code] ?? 0x8000 | char);
   }
 
   /** Negative, zero or positive. The shorter operand is padded with spaces. */
