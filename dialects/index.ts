@@ -12,6 +12,7 @@ export type { Dialect } from "./dialect.js";
 /** A parser is large, so each is loaded only when it is asked for. */
 const loaders: Record<string, () => Promise<Dialect>> = {
   ansi: async () => (await import("./ansi/index.js")).ansi,
+  microfocus: async () => (await import("./microfocus/index.js")).microfocus,
   multics: async () => (await import("./multics/index.js")).multics,
   nd: async () => (await import("./nd/index.js")).nd,
 };
