@@ -1,5 +1,5 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { sourceFormats } from "../core/source/index.js";
+import { isEncoding, sourceFormats } from "../core/source/index.js";
 import type { CompilerOptions, SourceFormat } from "../core/source/index.js";
 import { InputError, UsageError } from "../corpus/errors.js";
 import { dialectNames } from "../dialects/index.js";
@@ -31,7 +31,7 @@ export function withSourceOptions(command: Command): Command {
   return command
     .addOption(choice("-d, --dialect <name>", "the dialect of the sources", dialectNames))
     .addOption(choice("--format <name>", "the layout of their lines", sourceFormats))
-    .option("--encoding <name>", "their character encoding; detected if not given")
+    .option("--encoding <name>", "their character encoding; detected if not given", knownEncoding)
     .option("-I, --copy-dir <dir>", "a folder of copybooks (repeatable)", appended)
     .option("-O, --option <name[=value]>", "an option of the old compiler (repeatable)", withOption)
     .option("--config <file>", "the configuration (default: the nearest cobol2ts.config.json)");
@@ -51,6 +51,11 @@ export function positiveNumber(text: string): number {
 export function positiveInteger(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be 1, 2, 3 or more.");
   return Number(text);
+}
+
+function knownEncoding(name: string): string {
+  if (isEncoding(name)) return name;
+  throw new InvalidArgumentError("It must be an encoding such as utf-8, latin1, cp437 or cp037.");
 }
 
 /** `NAME`, `NAME=false`, `NAME=12` or `NAME=text`. */

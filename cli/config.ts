@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { sourceFormats } from "../core/source/index.js";
+import { isEncoding, sourceFormats } from "../core/source/index.js";
 import { readJsonFile } from "../corpus/json-file.js";
 import { dialectNames } from "../dialects/index.js";
 
@@ -8,7 +8,11 @@ const patterns = z.array(z.string().min(1));
 const settings = z.strictObject({
   dialect: z.enum(dialectNames).optional().describe("The dialect of the sources."),
   format: z.enum(sourceFormats).optional().describe("The layout of their lines."),
-  encoding: z.string().optional().describe("Their character encoding."),
+  encoding: z
+    .string()
+    .refine(isEncoding, "not a known encoding")
+    .optional()
+    .describe("Their character encoding."),
   copyDirs: z.array(z.string()).optional().describe("Folders of copybooks, from this file."),
   options: z
     .record(z.string(), z.union([z.string(), z.number(), z.boolean()]))

@@ -26,6 +26,7 @@ const bytesPerWorker = 400_000;
 export async function convertCommand(paths: string[], flags: ConvertFlags): Promise<void> {
   const plan = await planSources(paths, flags, flags.out);
   const reporter = new Reporter(plan.sources, flags.json);
+  reporter.add(plan.notes);
   const output = new OutputFolder(flags.out, "cobol2ts", plan, flags.force);
   const options: FormatOptions = {
     prettier: flags.prettier && (await usersStyle(flags.out, output)),

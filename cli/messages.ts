@@ -1,4 +1,4 @@
-import { error, warning } from "../core/diagnostics/diagnostic.js";
+import { error, note, warning } from "../core/diagnostics/diagnostic.js";
 
 export const editedFile = error("edited-file", () => ({
   message: "this file was edited after it was generated, and is not overwritten",
@@ -23,4 +23,22 @@ export const outsideOutput = error("output-outside-folder", (folder: string) => 
 export const editedLeftover = warning(
   "edited-leftover",
   () => "this file is no longer generated, but is kept because it was edited",
+);
+
+export const dialectDetected = note("dialect-detected", (dialect: string, evidence: string) => ({
+  message: `the dialect is taken to be ${dialect}, from ${evidence}`,
+  hint: "--dialect settles it",
+}));
+
+export const standardAssumed = note("dialect-assumed", (dialect: string) => ({
+  message: `nothing in the sources shows a vendor, so the dialect is taken to be ${dialect}`,
+  hint: "the same text can mean something else on a vendor's machine; --dialect settles it",
+}));
+
+export const otherDialect = warning(
+  "mixed-dialects",
+  (construct: string, candidates: string[], dialect: string) => ({
+    message: `${construct} speaks for ${candidates.join(" or ")}, but this is read as ${dialect}`,
+    hint: "overrides in cobol2ts.config.json give each path its dialect",
+  }),
 );

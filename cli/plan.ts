@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { isEncoding } from "../core/source/index.js";
-import { InputError, UsageError } from "../corpus/errors.js";
+import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
+import { InputError } from "../corpus/errors.js";
 import { findSources } from "../corpus/sources.js";
 import type { Source } from "../corpus/sources.js";
 import type { SourceFlags } from "./command.js";
@@ -18,9 +18,9 @@ export interface Plan {
   /** Files that are not COBOL. */
   others: string[];
   excluded: string[];
+  /** How the dialect was chosen, where nobody named it. The command must report these. */
+  notes: Diagnostic[];
 }
-
-const undetected = "";
 
 /** `out` is the output folder, which is not searched. */
 export async function planSources(
@@ -30,26 +30,36 @@ export async function planSources(
 ): Promise<Plan> {
   const finder = new SettingsFinder(flags);
   const isOut = (path: string): boolean => out !== undefined && resolve(path) === resolve(out);
-  const { programs, copybooks, others, folders } = findSources(paths, isOut);
-  const plan: Plan = { sources: [], copybooks, others, excluded: [] };
+  const { programs, copybooks, others, folders } = findSources(paths, isOut, flags.encoding);
+  const plan: Plan = { sources: [], copybooks, others, excluded: [], notes: [] };
+  const undecided: PlannedSource[] = [];
   for (const path of programs) {
     const settings = await finder.settingsOf(path);
     if (settings === undefined) {
       plan.excluded.push(path);
       continue;
     }
-    const { dialect = undetected, format, encoding, copyDirs = [], options, files = {} } = settings;
-    if (encoding !== undefined && !isEncoding(encoding)) {
-      throw new UsageError(`there is no encoding "${encoding}"; try utf-8, latin1, cp850 or cp037`);
-    }
+    const { dialect = "", format, encoding, copyDirs = [], options, files = {} } = settings;
     const copyFolders = [...copyDirs.map((folder) => ({ path: folder, deep: true })), ...folders];
-    const compilerOptions = options;
-    plan.sources.push({ path, dialect, format, encoding, compilerOptions, copyFolders, files });
+    const source = {
+      path,
+      dialect,
+      format,
+      encoding,
+      compilerOptions: options,
+      copyFolders,
+      files,
+    };
+    plan.sources.push(source);
+    if (dialect === "") undecided.push(source);
   }
   if (plan.sources.length === 0) {
     throw new InputError(`error: the configuration excludes every program in ${paths.join(", ")}`);
   }
-  const open = plan.sources.filter(({ dialect }) => dialect === undetected);
-  if (open.length > 0) (await import("./dialects.js")).detectDialects(open);
+  if (undecided.length > 0) {
+    const { dialect, notes } = (await import("./detection.js")).detectDialect(undecided);
+    for (const source of undecided) source.dialect = dialect;
+    plan.notes = notes;
+  }
   return plan;
 }

@@ -12,10 +12,10 @@ export interface RunFlags extends SourceFlags {
 
 /** A program with errors stops the run only if the main program may call it. */
 export async function runProgram(paths: string[], flags: RunFlags, args: string[]): Promise<void> {
-  const { sources } = await planSources(paths, flags);
+  const { sources, notes } = await planSources(paths, flags);
   const runnable = new Runnable(await parseAllFromDisk(sources));
   const { project, diagnostics } = runnable;
-  new Reporter(sources).add(diagnostics);
+  new Reporter(sources).add([...notes, ...diagnostics]);
   process.exitCode = 1;
   if (hasErrors(diagnostics) && flags.main === undefined) return;
 

@@ -3,10 +3,10 @@ import { basename, dirname, join, relative } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { hasErrors } from "../core/diagnostics/diagnostic.js";
 import { fileVariables } from "../core/runtime/command-line.js";
-import { caseSchema, fileNamesIn } from "../corpus/case.js";
+import { caseSchema } from "../corpus/case.js";
 import { stdoutName } from "../corpus/compare.js";
 import { InputError, UsageError } from "../corpus/errors.js";
-import { isInside, kindOf } from "../corpus/folders.js";
+import { fileNamesIn, isInside, kindOf } from "../corpus/folders.js";
 import { mainProgram } from "../corpus/runnable.js";
 import { parseAllFromDisk } from "../corpus/sources.js";
 import type { Source } from "../corpus/sources.js";
@@ -41,10 +41,10 @@ export async function initCommand(
   if (kind !== undefined && (kind !== "folder" || readdirSync(folder).length > 0)) {
     throw new UsageError(`${folder} is there already`);
   }
-  const { sources } = await planSources(paths, flags);
+  const { sources, notes } = await planSources(paths, flags);
   const parsed = await parseAllFromDisk(sources);
   const diagnostics = parsed.flatMap((each) => each.diagnostics);
-  new Reporter(sources).add(diagnostics);
+  new Reporter(sources).add([...notes, ...diagnostics]);
   if (hasErrors(diagnostics)) throw new InputError("No case was made.");
 
   const project = new Project(parsed.flatMap(({ programs }) => programs));

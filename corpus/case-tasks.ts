@@ -4,16 +4,21 @@ import * as fs from "node:fs";
 import { basename, join } from "node:path";
 import { hasErrors } from "../core/diagnostics/diagnostic.js";
 import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
-import { fileNamesIn, readCase } from "./case.js";
+import { dialectNamed } from "../dialects/index.js";
+import { readCase } from "./case.js";
 import type { Case, GnuCobolLimit } from "./case.js";
-import { compareWithExpected } from "./compare.js";
-import type { Finished } from "./compare.js";
+import { compareWays, compareWithExpected } from "./compare.js";
 import { instrument } from "./coverage.js";
 import { InputError, UsageError } from "./errors.js";
-import type { CaseResult, CoveragePoint, Difference, WayName, WayResult } from "./results.js";
+import { fileNamesIn } from "./folders.js";
+import { hasGnuCobol } from "./gnucobol.js";
+import { fileFinder, FileUses } from "./records/converted-files.js";
+import type { CaseResult, CoveragePoint, Difference, Skip, WayName, WayResult } from "./results.js";
 import { mainProgram, Runnable } from "./runnable.js";
 import { describeErrors, parseAllFromDisk } from "./sources.js";
-import { runAsTypeScript } from "./ways/typescript.js";
+import { recordExpectations } from "./update.js";
+import { runOriginal } from "./ways/gnucobol.js";
+import { legacyStore, runAsTypeScript } from "./ways/typescript.js";
 import type { Attempt, Trial } from "./ways/way.js";
 
 export interface CaseTask {
@@ -73,25 +78,68 @@ async function runWays(
   const steps = (subject.steps ?? [undefined]).map(
     (step) => mainProgram(runnable.project, step, "list the steps in case.json").name,
   );
+  const uses = new FileUses(scratch);
+  const find = fileFinder(parsed);
+  const describe: Trial["describe"] = (name, when) => {
+    const use = uses.of(name, when);
+    return use && find(use);
+  };
   const trial = (name: string): Trial => {
     const buildFolder = join(scratch, name);
     const workFolder = withInput(subject, join(buildFolder, "work"));
-    return { subject, parsed, steps, buildFolder, workFolder, seconds: task.seconds };
+    return {
+      subject,
+      parsed,
+      steps,
+      buildFolder,
+      workFolder,
+      uses,
+      describe,
+      seconds: task.seconds,
+    };
   };
-  const first = trial("typescript");
-  const attempt: Attempt = await runAsTypeScript(runnable, first);
-  const differences =
-    "outcome" in attempt
-      ? compareWithExpected(subject, {
-          way: "typescript",
-          outcome: attempt.outcome,
-          folder: first.workFolder,
-        } satisfies Finished)
-      : "failure" in attempt
-        ? [attempt.failure]
-        : [];
-  const ways = [judged("typescript", differences, started)];
-  return { ways, coverage: task.coverage ? await measureCoverage(trial("coverage")) : [] };
+
+  // This run shows which description each file goes by, so the other ways need it too.
+  const firstTrial = trial("typescript");
+  const first = await runAsTypeScript(runnable, firstTrial);
+  const expected = legacyStore("expected", join(subject.folder, "expected"), firstTrial);
+  const sound = "outcome" in first && !first.outcome.faulted ? first : undefined;
+  const updated = task.update && sound ? recordExpectations(subject, expected, sound) : undefined;
+  const judge = (way: WayName, attempt: Attempt, since: number): WayResult => {
+    if ("skip" in attempt) return { ...judged(way, [], since), status: "skipped", ...attempt };
+    if ("failure" in attempt) return judged(way, [attempt.failure], since);
+    const differences = compareWithExpected(subject, expected, attempt);
+    if (sound && attempt !== sound)
+      differences.push(...compareWays(subject, expected, sound, attempt));
+    return judged(way, differences, since);
+  };
+
+  const ways = task.ways.includes("typescript") ? [judge("typescript", first, started)] : [];
+  for (const [way, run] of await gnuCobolWays(subject)) {
+    if (!task.ways.includes(way)) continue;
+    const since = performance.now();
+    const skip = reasonToSkip(way, subject);
+    ways.push(judge(way, skip ? { skip } : await run(trial(way)), since));
+  }
+  return { ways, updated, coverage: task.coverage ? await measureCoverage(trial("coverage")) : [] };
+}
+
+type Way = [WayName, (trial: Trial) => Attempt | Promise<Attempt>];
+
+/** The original is a way only where GnuCOBOL takes the dialect. */
+async function gnuCobolWays(subject: Case): Promise<Way[]> {
+  const dialect = await dialectNamed(subject.dialect);
+  const std = dialect.gnucobolStd;
+  const original: Way[] = std ? [["original", (trial) => runOriginal(trial, dialect, std)]] : [];
+  return [...original];
+}
+
+function reasonToSkip(way: WayName, { gnucobolLimit: limit }: Case): Skip | undefined {
+  const detail = typeof limit === "object" ? limit[way === "original" ? way : "normalized"] : limit;
+  if (detail !== undefined) return { cause: "a known limit of GnuCOBOL", detail };
+  return hasGnuCobol()
+    ? undefined
+    : { cause: "GnuCOBOL is missing", detail: "cobc is not on PATH" };
 }
 
 /** A fresh folder with the case's input files, which the programs may change. */

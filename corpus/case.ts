@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, normalize } from "node:path";
 import { z } from "zod";
-import { sourceFormats } from "../core/source/index.js";
+import { isEncoding, sourceFormats } from "../core/source/index.js";
 import { dialectNames } from "../dialects/index.js";
 import { InputError, UsageError } from "./errors.js";
-import { filesUnder, isHousekeeping, kindOf, withSlashes } from "./folders.js";
+import { isHousekeeping, kindOf, withSlashes } from "./folders.js";
 import { readJsonFile } from "./json-file.js";
 import { findSources } from "./sources.js";
 import type { Source } from "./sources.js";
@@ -33,7 +33,7 @@ export const caseSchema = z.strictObject({
   features: z.array(z.string()).optional(),
   steps: z.array(z.string().min(1)).min(1).optional(),
   format: z.enum(sourceFormats).optional(),
-  encoding: z.string().optional(),
+  encoding: z.string().refine(isEncoding, "not a known encoding").optional(),
   options: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])).optional(),
   env: z.record(z.string(), z.string()).optional(),
   args: z.array(z.string()).optional(),
@@ -94,14 +94,6 @@ export function findCases(paths: readonly string[]): string[] {
     return found;
   });
   return [...new Set(cases)];
-}
-
-/** The files of a folder that may be absent, by their names in it. Hidden ones do not count. */
-export function fileNamesIn(folder: string): string[] {
-  if (kindOf(folder) !== "folder") return [];
-  const start = join(folder, "x").length - 1;
-  const paths = filesUnder(folder, (_, name) => name.startsWith("."));
-  return paths.map((path) => withSlashes(path.slice(start)));
 }
 
 /** Local time, as the programs read it. */

@@ -1,47 +1,123 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileNamesIn } from "./case.js";
+import type { FileModel } from "../core/analysis/model.js";
+import { descendants } from "../core/analysis/records.js";
 import type { Case } from "./case.js";
 import { compareText } from "./compare-text.js";
-import type { Difference, WayName } from "./results.js";
-import type { Outcome } from "./ways/way.js";
+import { messageOf } from "./errors.js";
+import { fileNamesIn } from "./folders.js";
+import { compareRecords } from "./records/compare.js";
+import { holdsText } from "./records/converted-files.js";
+import type { Difference } from "./results.js";
+import type { Outcome, Store } from "./ways/way.js";
 
 /** A way that ran to its end. */
-export interface Finished {
-  way: WayName;
+export interface Finished extends Store {
   outcome: Outcome;
-  folder: string;
 }
 
 export const stdoutName = "stdout.txt";
 
 /** Where a way departs from the results that the case holds. */
-export function compareWithExpected(subject: Case, actual: Finished): Difference[] {
-  const folder = join(subject.folder, "expected");
-  const files = fileNamesIn(folder).flatMap((name) => {
-    const left = { label: `expected/${name}`, content: readFileSync(join(folder, name)) };
-    if (name === stdoutName) {
-      const right = { label: actual.way, content: actual.outcome.stdout };
-      return found("standard output", compareText(left, right, subject));
-    }
-    const path = join(actual.folder, name);
-    if (!existsSync(path)) return found(`file ${name}`, "it was not written");
-    return found(
-      `file ${name}`,
-      compareText(left, { label: actual.way, content: readFileSync(path) }, subject),
-    );
+export function compareWithExpected(
+  subject: Case,
+  expected: Store,
+  actual: Finished,
+): Difference[] {
+  const files = fileNamesIn(expected.folder).flatMap((name) => {
+    if (name !== stdoutName) return compareFile(name, expected, actual, subject);
+    const content = readFileSync(join(expected.folder, name));
+    return compareOutput(expected.label, content, actual, subject);
   });
   return [...exitStatus(subject.exitCode ?? 0, actual.outcome), ...files];
+}
+
+/** Where two ways differ in what the case has no expectation for. */
+export function compareWays(
+  subject: Case,
+  expected: Store,
+  first: Finished,
+  other: Finished,
+): Difference[] {
+  const covered = new Set(fileNamesIn(expected.folder));
+  const names = [...new Set([first, other].flatMap(filesLeftBy))].sort();
+  return [
+    ...(covered.has(stdoutName)
+      ? []
+      : compareOutput(first.label, first.outcome.stdout, other, subject)),
+    ...names
+      .filter((name) => !covered.has(name))
+      .flatMap((name) => compareFile(name, first, other, subject)),
+  ];
+}
+
+/** Without what stands beside an indexed file: LMDB's lock table, and GnuCOBOL's other keys. */
+export function filesLeftBy(store: Store): string[] {
+  return fileNamesIn(store.folder).filter((name) => {
+    const owner = /^(.*)(?:-lock|\.\d+)$/.exec(name)?.[1];
+    return (
+      !owner || store.describe(name) || store.describe(owner)?.control.organization !== "indexed"
+    );
+  });
+}
+
+export function compareFile(name: string, left: Store, right: Store, rules: Case): Difference[] {
+  const subject = `file ${name}`;
+  const [lacking, other] = existsSync(join(left.folder, name)) ? [right, left] : [left, right];
+  if (!existsSync(join(lacking.folder, name))) {
+    return [{ subject, detail: `${other.label} has it, but ${lacking.label} does not` }];
+  }
+  const [a, b] = [left, right].map(({ label, folder }) => ({
+    label,
+    content: readFileSync(join(folder, name)),
+  }));
+  if (a.content.equals(b.content)) return [];
+  const described = left.describe(name);
+  if (described === undefined || holdsText(described))
+    return found(subject, compareText(a, b, rules));
+  if (mayBeLines(described) && compareText(a, b, rules) === undefined) return [];
+  try {
+    return found(subject, compareRecords(dataOf(name, left), dataOf(name, right)));
+  } catch (thrown) {
+    return found(subject, messageOf(thrown));
+  }
+}
+
+function dataOf(name: string, store: Store): Parameters<typeof compareRecords>[0] {
+  try {
+    const file = store.describe(name);
+    if (file === undefined) throw new Error("no program describes it");
+    return { label: store.label, content: { file, records: store.read(name, file) } };
+  } catch (thrown) {
+    throw new Error(`that of ${store.label} cannot be read as records: ${messageOf(thrown)}`);
+  }
+}
+
+/** Records of characters alone may hold their own line ends, and then the rules for text apply. */
+function mayBeLines({ control, records, program }: FileModel): boolean {
+  const items = records.flatMap((record) => descendants(record));
+  return (
+    control.organization === "sequential" &&
+    program.traits.machine.charset === "ascii" &&
+    items.every(({ children, format }) => children.length > 0 || format.kind === "characters")
+  );
+}
+
+function compareOutput(
+  label: string,
+  content: Uint8Array,
+  actual: Finished,
+  rules: Case,
+): Difference[] {
+  const right = { label: actual.label, content: actual.outcome.stdout };
+  return found("standard output", compareText({ label, content }, right, rules));
 }
 
 function exitStatus(expected: number, { exitCode, stderr }: Outcome): Difference[] {
   // A process's status is one byte, whatever the program returned.
   if ((exitCode & 0xff) === expected) return [];
-  const lastWords = stderr.trimEnd().split("\n").slice(-8);
-  return found(
-    "exit status",
-    [`expected ${expected}, got ${exitCode}`, ...lastWords].join("\n").trim(),
-  );
+  const lastWords = stderr.trimEnd().split("\n").slice(-8).join("\n");
+  return found("exit status", `expected ${expected}, got ${exitCode}\n${lastWords}`.trim());
 }
 
 function found(subject: string, detail: string | undefined): Difference[] {

@@ -22,6 +22,13 @@ export function filesUnder(
   return visit(folder);
 }
 
+/** The files of a folder that may be absent, by their names in it. Hidden ones do not count. */
+export function fileNamesIn(folder: string): string[] {
+  if (kindOf(folder) !== "folder") return [];
+  const paths = filesUnder(folder, (_, name) => name.startsWith("."));
+  return paths.map((path) => withSlashes(relative(folder, path)));
+}
+
 export function kindOf(path: string): "file" | "folder" | "other" | undefined {
   try {
     const stats = statSync(path);

@@ -25,7 +25,12 @@ export interface Ending {
 
 type Exports = Record<string, unknown>;
 
-const asJavaScript: TransformOptions = { loader: "ts", format: "cjs", target: "node20" };
+const asJavaScript: TransformOptions = {
+  loader: "ts",
+  format: "cjs",
+  target: "node20",
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+};
 const scheme = "cobol2ts:";
 
 /** Converted programs that run in this process: nothing is formatted, written or built. */

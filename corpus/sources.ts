@@ -1,11 +1,18 @@
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+} from "node:fs";
 import { dirname, join, normalize } from "node:path";
 import { error } from "../core/diagnostics/diagnostic.js";
 import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
 import { renderDiagnostic } from "../core/diagnostics/render.js";
 import { classifySource, decodeSource } from "../core/source/index.js";
 import type { ReadOptions, SourceFile, SourceKind } from "../core/source/index.js";
-import { limits } from "../core/source/limits.js";
 import { parse } from "../index.js";
 import type { Parsed, ParseOptions } from "../index.js";
 import { CopybookFinder } from "./copybooks.js";
@@ -32,11 +39,15 @@ export interface FoundSources {
 /** A folder of ours with this file in it is output, and is not searched for sources. */
 export const outputMarker = ".cobol2ts-output.json";
 
+/** A multiple of the 80 bytes of a card, so that a file of cards still looks like one. */
+const sampleBytes = 2_000_000;
+
 const unreadable = error("unreadable-file", (cause: string) => `cannot be read: ${cause}`);
 
 export function findSources(
   paths: readonly string[],
   skip: (path: string) => boolean = () => false,
+  encoding?: string,
 ): FoundSources {
   const found: FoundSources = { programs: [], copybooks: [], others: [], folders: [] };
   const seen = new Set<string>();
@@ -55,7 +66,7 @@ export function findSources(
     for (const file of (deep ? filesUnder(path, isSkipped) : [path]).map(withSlashes)) {
       if (seen.has(realpathSync(file))) continue;
       seen.add(realpathSync(file));
-      const role = roleOf(file);
+      const role = roleOf(file, encoding);
       // What is named, or has a program's extension, must give a message if it is no program.
       const expected = !deep || /\.(cob|cbl|cobol)$/i.test(file);
       if (role === "copybook" && !deep) namedCopybooks.push(file);
@@ -70,10 +81,14 @@ export function findSources(
   return found;
 }
 
-function roleOf(path: string): SourceKind {
+/** A file is told by its start, so a large data file among the sources costs little. */
+function roleOf(path: string, encoding: string | undefined): SourceKind {
   try {
-    if (statSync(path).size > limits.bytes) return "other";
-    return classifySource(readSourceFile(path));
+    const file = openSync(path, "r");
+    const head = Buffer.allocUnsafe(Math.min(fstatSync(file).size, sampleBytes));
+    const content = head.subarray(0, readSync(file, head));
+    closeSync(file);
+    return classifySource({ name: path, content }, encoding);
   } catch {
     // Reading it as a program reports the cause.
     return "program";

@@ -15,6 +15,8 @@ export interface Dialect {
   devices: Readonly<Record<string, Device>>;
   /** What turns vendor syntax into the canonical tree, in order, once a program is whole. */
   rewrites: readonly Rewrite[];
+  /** The `-std` under which GnuCOBOL compiles this dialect as it stands, if there is one. */
+  gnucobolStd?: string;
 }
 
 export interface Words {

@@ -38,7 +38,9 @@ function throughSourceMaps(frame: Place): Place | undefined {
   if (!/^(file:|\/|[a-z]:\\)/i.test(frame.file)) return undefined;
   let place: Place | undefined = { ...frame, file: pathOf(frame.file) };
   for (let steps = 0; place && isScript(place.file); steps++) {
-    place = steps < 4 ? originOf(place) : undefined;
+    const origin: Place | undefined = steps < 4 ? originOf(place) : undefined;
+    if (origin === place) break;
+    place = origin;
   }
   if (place === undefined) return undefined;
   // A project that was moved away from its COBOL still knows the file's name.
@@ -46,14 +48,16 @@ function throughSourceMaps(frame: Place): Place | undefined {
   return { ...place, file };
 }
 
-function originOf({ file, line, column }: Place): Place | undefined {
+/** A module that was edited no longer fits its map, and is its own origin. */
+function originOf(place: Place): Place | undefined {
+  const { file, line, column } = place;
   try {
     const map = JSON.parse(readFileSync(`${file}.map`, "utf8"));
     const pathOfSource = (source: string): string => resolve(dirname(file), pathOf(source));
     const leadsOn = (path: string): boolean => !isScript(path) || existsSync(`${path}.map`);
     // Decoding is the slow part, and the large map of the runtime itself never needs it.
     if (!map.sources.map(pathOfSource).some(leadsOn)) return undefined;
-    if (map.x_sha256 !== undefined && map.x_sha256 !== hashOf(file)) return undefined;
+    if (map.x_sha256 !== undefined && map.x_sha256 !== hashOf(file)) return place;
     const entry = new SourceMap(map).findEntry(line - 1, column - 1);
     if (!("originalSource" in entry) || entry.originalSource === undefined) return undefined;
     return {

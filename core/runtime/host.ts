@@ -3,7 +3,7 @@ import { nodeConsole, type HostConsole } from "./console.js";
 import type { Decimal, Item } from "./data/index.js";
 import type { FileSystem } from "./files/file-system.js";
 import { nodeFileSystem } from "./files/node-file-system.js";
-import type { ProgramClass } from "./program.js";
+import type { Program, ProgramClass } from "./program.js";
 import type { Terminal } from "./screens/terminal.js";
 
 export type ServiceArgument = Item | Decimal | string | number;
@@ -29,6 +29,8 @@ export interface Host {
   ports: Record<string, Port>;
   /** The programs that a CALL can find by name. */
   programs: Record<string, ProgramClass>;
+  /** Is told of each OPEN before it is tried. `file` is the program's own object for the file. */
+  onOpen?: (path: string, mode: string, file: object, program: Program) => void;
   /** For screens. Without it, they use the terminal of a standard console, or else read lines. */
   terminal?: Terminal;
   /** For SEND and RECEIVE. Without it, the queues last for one run. */
@@ -46,6 +48,7 @@ export function completeHost(given: Partial<Host>): Host {
     args: given.args ?? [],
     ports: given.ports ?? {},
     programs: given.programs ?? {},
+    onOpen: given.onOpen,
     terminal: given.terminal,
     queues: given.queues,
   };

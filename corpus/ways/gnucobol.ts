@@ -1,21 +1,97 @@
+import { dirname, join, resolve } from "node:path";
+import { formatOf } from "../../core/source/index.js";
+import type { SourceFormat } from "../../core/source/index.js";
+import type { Dialect } from "../../dialects/index.js";
+import type { Parsed } from "../../index.js";
+import { messageOf } from "../errors.js";
+import { fileNamesIn } from "../folders.js";
 import { compileWithGnuCobol, runWithGnuCobol } from "../gnucobol.js";
+import { fileFinder, holdsText } from "../records/converted-files.js";
+import { readGnuCobolFile, writeGnuCobolFile } from "../records/gnucobol-files.js";
+import { translateRecords } from "../records/translate.js";
+import type { WayName } from "../results.js";
+import { readSourceFile } from "../sources.js";
+import { legacyStore } from "./typescript.js";
 import type { Attempt, Trial } from "./way.js";
 
-/** Compiles the files and runs the steps. */
-export function runCompiled(paths: string[], flags: string[], trial: Trial): Attempt {
-  const { subject, steps, buildFolder } = trial;
+/** Sources for GnuCOBOL, and the same as we read them, for the layouts of their files. */
+export interface Compilation {
+  way: WayName;
+  paths: string[];
+  flags: string[];
+  parsed: Parsed[];
+}
+
+const formatFlags: Record<SourceFormat, string[]> = {
+  fixed: ["-fixed"],
+  variable: ["-fixed", "-ftext-column=255"],
+  free: ["-free"],
+  terminal: ["-free"],
+};
+
+/** `std` is the name under which GnuCOBOL knows the dialect. */
+export function runOriginal(trial: Trial, dialect: Dialect, std: string): Attempt {
+  const { subject, parsed } = trial;
+  const paths = subject.sources.map(({ path }) => resolve(path));
+  const format =
+    subject.format ?? formatOf(readSourceFile(paths[0]), dialect.source, subject.encoding);
+  const copybooks = parsed.flatMap(
+    ({ unit }) => unit?.copies.map(({ file }) => resolve(file)) ?? [],
+  );
+  const folders = new Set([resolve(subject.folder, "src"), ...copybooks.map(dirname)]);
+  const flags = [
+    `-std=${std}`,
+    ...formatFlags[format],
+    ...[...folders].flatMap((path) => ["-I", path]),
+  ];
+  return runCompiled({ way: "original", paths, flags, parsed }, trial);
+}
+
+export function runCompiled({ way, paths, flags, parsed }: Compilation, trial: Trial): Attempt {
+  const { subject, steps, buildFolder, workFolder, uses } = trial;
   const refusal = compileWithGnuCobol(paths, flags, buildFolder);
   if (refusal !== undefined) return { failure: { subject: "cobc", detail: refusal } };
+
+  const find = fileFinder(parsed);
+  const describe: Trial["describe"] = (name, when) => {
+    const use = uses.of(name, when);
+    return use && find(use);
+  };
+  for (const name of fileNamesIn(workFolder)) {
+    try {
+      translateInput(name, trial, describe);
+    } catch (thrown) {
+      return { failure: { subject: `input ${name}`, detail: messageOf(thrown) } };
+    }
+  }
+
   const outputs: Uint8Array[] = [];
   let [stderr, exitCode] = ["", 0];
-  for (const step of steps) {
+  for (const [index, step] of steps.entries()) {
     const ending = runWithGnuCobol(step, { ...subject, ...trial });
     outputs.push(ending.stdout);
     stderr += ending.stderr;
     exitCode = ending.exitCode;
-    if (ending.failure !== undefined) {
-      return { failure: { subject: `step ${step}`, detail: ending.failure } };
+    const faulted =
+      index < steps.length - 1 && exitCode !== 0 && /^libcob: .*error/m.test(ending.stderr);
+    if (ending.failure !== undefined || faulted) {
+      return { failure: { subject: `step ${step}`, detail: ending.failure ?? ending.stderr } };
     }
   }
-  return { outcome: { stdout: Buffer.concat(outputs), stderr, exitCode } };
+  return {
+    label: way,
+    folder: workFolder,
+    outcome: { stdout: Buffer.concat(outputs), stderr, exitCode },
+    describe: (name) => describe(name, "after"),
+    read: (name, file) => readGnuCobolFile(file, join(workFolder, name), buildFolder),
+  };
+}
+
+/** The case's data files are the old machine's, and GnuCOBOL needs them in its own form. */
+function translateInput(name: string, trial: Trial, describe: Trial["describe"]): void {
+  const input = legacyStore("input", trial.workFolder, trial, "before");
+  const [file, target] = [input.describe(name), describe(name, "before")];
+  if (!file || !target || holdsText(file) || holdsText(target)) return;
+  const records = translateRecords({ file, records: input.read(name, file) }, target);
+  writeGnuCobolFile(target, join(trial.workFolder, name), records, trial.buildFolder);
 }

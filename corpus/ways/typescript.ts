@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { join } from "node:path";
 import { memoryConsole } from "../../core/runtime/console.js";
 import { RuntimeFault } from "../../core/runtime/fault.js";
 import { nodeFileSystem } from "../../core/runtime/files/node-file-system.js";
@@ -7,18 +8,19 @@ import { momentOf } from "../case.js";
 import { mainProgram } from "../runnable.js";
 import type { Runnable } from "../runnable.js";
 import { largestOutput } from "./way.js";
-import type { Attempt, Trial } from "./way.js";
+import type { Attempt, Store, Trial } from "./way.js";
 
 /** Each step is a run unit with a host of its own, so no process is needed to keep them apart. */
 export async function runAsTypeScript(
   runnable: Runnable,
-  { subject, steps, workFolder, seconds }: Trial,
+  trial: Trial,
   ports: Host["ports"] = {},
 ): Promise<Attempt> {
   await runnable.compile();
+  const { subject, steps, workFolder, seconds, uses } = trial;
   const { stdin, clock, env = {}, args = [] } = subject;
   const input = Buffer.from(stdin).toString(isUtf8(stdin) ? "utf8" : "latin1");
-  let [stdout, stderr, exitCode] = ["", "", 0];
+  let [stdout, stderr, exitCode, faulted] = ["", "", 0, false];
   for (const [index, step] of steps.entries()) {
     const console = memoryConsole(input);
     const write = (text: string): void => {
@@ -32,15 +34,36 @@ export async function runAsTypeScript(
       env,
       args,
       ports,
+      onOpen: uses.observer(workFolder),
     };
     const ending = runnable.run(mainProgram(runnable.project, step, ""), host, seconds);
     stdout += console.output;
     stderr += console.errors + (ending.failure ?? "");
     exitCode = ending.exitCode;
+    faulted = ending.failure !== undefined;
     // Only the last step's status is compared, so a fault before it must not go unseen.
-    if (ending.timedOut || (ending.failure !== undefined && index < steps.length - 1)) {
+    if (ending.timedOut || (faulted && index < steps.length - 1)) {
       return { failure: { subject: `step ${step}`, detail: stderr } };
     }
   }
-  return { outcome: { stdout: Buffer.from(stdout), stderr, exitCode } };
+  const outcome = { stdout: Buffer.from(stdout), stderr, exitCode, faulted };
+  return { ...legacyStore("typescript", workFolder, trial), outcome };
+}
+
+/** Files in the old machine's layout, which the converted programs keep. */
+export function legacyStore(
+  label: string,
+  folder: string,
+  trial: Trial,
+  when: "before" | "after" = "after",
+): Store {
+  return {
+    label,
+    folder,
+    describe: (name) => trial.describe(name, when),
+    read(name) {
+      const use = trial.uses.of(name, when);
+      return use ? trial.uses.read(use, join(folder, name)) : [];
+    },
+  };
 }

@@ -1,5 +1,8 @@
+import type { FileModel } from "../../core/analysis/model.js";
 import type { Parsed } from "../../index.js";
 import type { Case } from "../case.js";
+import type { FileUses } from "../records/converted-files.js";
+import type { StoredRecord } from "../records/image.js";
 import type { Difference, Skip } from "../results.js";
 
 /** What a way is asked to do. */
@@ -14,6 +17,10 @@ export interface Trial {
   buildFolder: string;
   /** For each step. */
   seconds: number;
+  /** Filled in by the run as TypeScript, which comes first. */
+  uses: FileUses;
+  /** The original's description of a file. */
+  describe(name: string, when: "before" | "after"): FileModel | undefined;
 }
 
 /** What the steps did, besides leaving files in the work folder. */
@@ -21,9 +28,19 @@ export interface Outcome {
   stdout: Uint8Array;
   stderr: string;
   exitCode: number;
+  /** A run-time error ended the last step. */
+  faulted?: boolean;
 }
 
-export type Attempt = { outcome: Outcome } | { skip: Skip } | { failure: Difference };
+/** A folder of files, and how to read those that hold records. */
+export interface Store {
+  label: string;
+  folder: string;
+  describe(name: string): FileModel | undefined;
+  read(name: string, file: FileModel): StoredRecord[];
+}
+
+export type Attempt = (Store & { outcome: Outcome }) | { skip: Skip } | { failure: Difference };
 
 /** A program that writes more than this is taken to be in an endless loop. */
 export const largestOutput = 1 << 28;

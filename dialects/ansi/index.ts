@@ -38,5 +38,6 @@ export const ansi: Dialect = {
   parser,
   traits: () => ({ machine: standardTraits, perform: "stack", varyingOrder: "step-first" }),
   devices,
+  gnucobolStd: "cobol85",
   rewrites: [],
 };

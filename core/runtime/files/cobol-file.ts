@@ -85,6 +85,7 @@ export abstract class CobolFile<Records extends Connection = Connection> {
     const options = { ...this.options, ...how };
     this.outcome.path = name;
     this.outcome.mode = mode;
+    this.program.unit.host.onOpen?.(name, mode, this, this.program);
     this.statement("open", "none", () =>
       this.connector.open({
         name,

@@ -51,6 +51,11 @@ export class RelativeFile extends KeyedFile<number, Numbers> {
     this.key = options.key && fieldOf(options.key);
   }
 
+  /** Of the record last read or written. */
+  get recordNumber(): number | undefined {
+    return this.connector.opening?.records?.current;
+  }
+
   protected connect(place: Place): Numbers {
     return new Numbers(this.slotsAt(place));
   }

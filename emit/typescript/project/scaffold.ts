@@ -23,6 +23,8 @@ export function scaffold(packages: string[], versions: Record<string, string>): 
         module: "nodenext",
         types: ["node"],
         strict: true,
+        // Fields that are never `undefined` for a moment let V8 keep numbers unboxed.
+        useDefineForClassFields: false,
         noImplicitOverride: true,
         verbatimModuleSyntax: true,
         skipLibCheck: true,

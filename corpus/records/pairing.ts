@@ -1,0 +1,92 @@
+import type { DataItem } from "../../core/analysis/model.js";
+import type { RecordImage, Spot } from "./image.js";
+
+/** The same field in two layouts of one record. */
+export interface FieldPair {
+  /** With its subscripts. */
+  name: string;
+  left: Spot;
+  right: Spot;
+}
+
+/** Takes the fields of each description of one piece of storage, and gives those that count. */
+export type Chooser = (descriptions: FieldPair[][]) => FieldPair[];
+
+/** Pairs the elementary fields of a file's record descriptions, before and after normalizing. */
+export function pairFields(left: RecordImage, right: RecordImage, choose: Chooser): FieldPair[] {
+  const fieldsOf = (pair: FieldPair, subscripts: number[]): FieldPair[] => {
+    const members = partners(pair.left.item.children, pair.right.item.children);
+    if (members === undefined) return [pair];
+    const overlays = members.map(([base]) =>
+      members.filter(([item]) => (item.redefines ?? item) === base),
+    );
+    return overlays.flatMap((overlay) => described(overlay, pair, subscripts));
+  };
+
+  const described = (
+    overlay: Partners,
+    outer: FieldPair | undefined,
+    subscripts: number[],
+  ): FieldPair[] => {
+    const descriptions = overlay.map(([a, b]) =>
+      Array.from({ length: a.entry.occurs?.max ?? 1 }, (_, index) => {
+        const own = a.entry.occurs ? [...subscripts, index + 1] : subscripts;
+        const name = a.name ?? `FILLER at ${Math.floor(a.offset / 8) + 1}`;
+        const pair = {
+          name: own.length > 0 ? `${name} (${own.join(", ")})` : name,
+          left: { item: a, shift: (outer?.left.shift ?? 0) + index * a.stride },
+          right: { item: b, shift: (outer?.right.shift ?? 0) + index * b.stride },
+        };
+        return fieldsOf(pair, own);
+      }).flat(),
+    );
+    return descriptions.length <= 1 ? descriptions.flat() : choose(completed(descriptions));
+  };
+
+  return described(partners(left.file.records, right.file.records) ?? [], undefined, []);
+}
+
+type Partners = [DataItem, DataItem][];
+
+/** By position. Normalizing may rename items, and add fillers and redefinitions of its own. */
+function partners(left: DataItem[], right: DataItem[]): Partners | undefined {
+  if (left.length === 0) return undefined;
+  if (left.length === right.length) return left.map((item, index) => [item, right[index]]);
+  const pairs: Partners = [];
+  let next = 0;
+  for (const item of left) {
+    const found = right.findIndex(({ name }, index) => index >= next && name === item.name);
+    const index = found >= 0 ? found : next;
+    if (index >= right.length) return undefined;
+    pairs.push([item, right[index]]);
+    next = index + 1;
+  }
+  return pairs;
+}
+
+/** A description that ends early takes the rest of its fields from the longest. */
+function completed(descriptions: FieldPair[][]): FieldPair[][] {
+  const end = ({ left }: FieldPair): number => left.item.offset + left.shift + left.item.size;
+  const extent = (fields: FieldPair[]): number => end(fields[fields.length - 1]);
+  const longest = descriptions.reduce((best, each) => (extent(each) > extent(best) ? each : best));
+  // The rest comes first, so that where it overlaps the description's own fields these win.
+  return descriptions.map((fields) =>
+    extent(fields) === extent(longest)
+      ? fields
+      : [...longest.filter((field) => end(field) > extent(fields)), ...fields],
+  );
+}
+
+/** The description that the record fits best: the fewest bad numbers, then the most fields. */
+export function bestFit(image: RecordImage): Chooser {
+  const isBad = ({ left }: FieldPair): boolean =>
+    left.item.category === "numeric" && image.holds(left) && !image.hasNumber(left);
+  return (descriptions) =>
+    descriptions
+      .map((fields) => ({ fields, bad: fields.filter(isBad).length }))
+      .reduce((best, each) =>
+        each.bad < best.bad || (each.bad === best.bad && each.fields.length > best.fields.length)
+          ? each
+          : best,
+      ).fields;
+}
