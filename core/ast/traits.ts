@@ -16,10 +16,11 @@ export interface Traits {
   varyingOrder: "step-first" | "reset-first";
   /**
    * What ACCEPT does with a line for a numeric item. By default it stores the number that was
-   * typed, or zero. `checked` leaves the item not NUMERIC after bad text. `stored` puts the
-   * characters into a DISPLAY item from the left, as for text.
+   * typed, or zero. `cut` first cuts the line to the size of a DISPLAY item. `checked` leaves the
+   * item not NUMERIC after bad text. `stored` puts the characters into a DISPLAY item from the
+   * left, as for text.
    */
-  acceptedNumbers?: "checked" | "stored";
+  acceptedNumbers?: "cut" | "checked" | "stored";
   /** A CALL may give only the start of a program's name, if no other program's starts so. */
   callsByPrefix?: boolean;
 }

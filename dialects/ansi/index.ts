@@ -36,7 +36,12 @@ export const ansi: Dialect = {
   source: standardRules,
   words: { reserved: () => reservedIn74 },
   parser,
-  traits: () => ({ machine: standardTraits, perform: "stack", varyingOrder: "step-first" }),
+  traits: () => ({
+    machine: standardTraits,
+    perform: "stack",
+    varyingOrder: "step-first",
+    acceptedNumbers: "cut",
+  }),
   devices,
   gnucobolStd: "cobol85",
   rewrites: [],

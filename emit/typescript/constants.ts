@@ -64,8 +64,7 @@ const figuratives = {
 export function constantSource(constant: Ast.Expression, ctx: Context): Expr {
   if (constant.kind === "figurative") {
     const end = { "high-value": "highValue", "low-value": "lowValue" }[constant.name as string];
-    if (end && Array.isArray(collatingAlphabet(ctx)?.order))
-      return property(self, "collation", end);
+    if (end && hasOwnEnds(ctx)) return property(self, "collation", end);
     return runtime(figuratives[constant.name]);
   }
   if (constant.kind === "text" && constant.coded) {
@@ -76,6 +75,12 @@ export function constantSource(constant: Ast.Expression, ctx: Context): Expr {
   }
   const once = literal(constantText(constant, ctx));
   return isRepeated(constant) ? callRuntime("all", once) : once;
+}
+
+/** Whether the program's collating sequence may begin or end at other codes than the machine's. */
+function hasOwnEnds(ctx: Context): boolean {
+  const order = collatingAlphabet(ctx)?.order;
+  return Array.isArray(order) || (order === "ebcdic" && ctx.model.traits.machine.highValue < 0xff);
 }
 
 function symbolicCode(reference: Ast.Reference, { model }: Context): number {

@@ -53,7 +53,11 @@ function accepted({ target, from }: Ast.Accept, ctx: Context): Expr {
   const point = decimalPoint(ctx) === "." ? [] : [literal(",")];
   if (acceptedNumbers === "checked")
     return callRuntime("storeTyped", line, field(target, ctx), ...point);
-  return store(target, decimalOf(callRuntime("typedNumber", line, ...point)), ctx);
+  const isCut =
+    acceptedNumbers === "cut" && item.category === "numeric" && item.format.kind === "characters";
+  const size = literal(item.placement.size / 8);
+  const typed = isCut ? method(line, "slice", literal(0), size) : line;
+  return store(target, decimalOf(callRuntime("typedNumber", typed, ...point)), ctx);
 }
 
 /** Moves a string to any item. */

@@ -2,6 +2,8 @@ import type { Machine } from "../machine.js";
 import { charsetNamed } from "./charsets.js";
 import { Figurative } from "./figuratives.js";
 
+const TOP_CODE = 0xff;
+
 /** `a THROUGH b`, in a level 88, an alphabet or a class. */
 export class Range<T> {
   constructor(
@@ -34,7 +36,11 @@ export function placesOf(alphabet: Alphabet, machine: Machine): number[][] {
   const { charset, traits } = machine;
   if (typeof alphabet === "string") {
     const { toChar } = charsetNamed(alphabet, traits.byteBits, traits.codePage);
-    return Array.from(toChar, (char) => [charset.encode(char)]);
+    const codes = Array.from(toChar, (char) => charset.encode(char));
+    // HIGH-VALUE is the same code in both sets, whatever letter a code page gives it.
+    codes[codes.indexOf(TOP_CODE)] = codes[TOP_CODE];
+    codes[TOP_CODE] = TOP_CODE;
+    return codes.map((code) => [code]);
   }
   const listed = listedPlaces(alphabet, machine);
   const taken = new Set(listed.flat());
