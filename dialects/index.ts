@@ -13,6 +13,7 @@ export type { Dialect } from "./dialect.js";
 const loaders: Record<string, () => Promise<Dialect>> = {
   ansi: async () => (await import("./ansi/index.js")).ansi,
   microfocus: async () => (await import("./microfocus/index.js")).microfocus,
+  b6700: async () => (await import("./b6700/index.js")).b6700,
   multics: async () => (await import("./multics/index.js")).multics,
   nd: async () => (await import("./nd/index.js")).nd,
 };

@@ -124,7 +124,8 @@ function buildItem(
     const child = buildItem(member, described[index], placement.members[index], home, item);
     child.redefines = redefined(child, item.children);
     item.children.push(child);
-    item.varyingTable ??= member.occurs?.dependingOn ? child : child.varyingTable;
+    const varies = member.occurs?.dependingOn && !member.occurs.fixedSize;
+    item.varyingTable ??= varies ? child : child.varyingTable;
   }
   return item;
 }

@@ -27,6 +27,8 @@ export interface Occurs {
   min?: number;
   max: number;
   dependingOn?: Reference;
+  /** The count limits only SEARCH: the groups around the table keep their full length. */
+  fixedSize?: boolean;
   keys?: OrderKey[];
   indexes?: string[];
 }

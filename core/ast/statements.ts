@@ -23,6 +23,18 @@ export interface Move extends Commented {
   corresponding?: boolean;
 }
 
+/** Copies bits into a binary item, with no conversion. Bits are numbered from 0 at the right. */
+export interface MoveBits extends Commented {
+  kind: "move-bits";
+  source: Reference;
+  target: Reference;
+  /**
+   * The highest bit of the field in each item, and its width. Without this, the target takes as many
+   * leading characters of the source as it has bytes, at its right end and with zeros above them.
+   */
+  bits?: { from: Expression; to: Expression; count: Expression };
+}
+
 export interface Receiver {
   item: Reference;
   rounded?: boolean;
@@ -124,6 +136,12 @@ export interface Accept extends Commented {
     | "cpu-time";
 }
 
+/** Does nothing for a while. */
+export interface Pause extends Commented {
+  kind: "pause";
+  seconds: Expression;
+}
+
 export interface Argument {
   by: "reference" | "content" | "value";
   /** Left out for OMITTED. */
@@ -162,12 +180,14 @@ export type Statement =
   | ScreenStatement
   | ArithmeticStatement
   | Move
+  | MoveBits
   | Initialize
   | SetValue
   | SetCondition
   | SetSwitch
   | Display
   | Accept
+  | Pause
   | Call
   | Cancel
   | Service;

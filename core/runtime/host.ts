@@ -31,6 +31,8 @@ export interface Host {
   programs: Record<string, ProgramClass>;
   /** Is told of each OPEN before it is tried. `file` is the program's own object for the file. */
   onOpen?: (path: string, mode: string, file: object, program: Program) => void;
+  /** Lets so many milliseconds pass. Without it, the thread sleeps. */
+  sleep?: (milliseconds: number) => void;
   /** For screens. Without it, they use the terminal of a standard console, or else read lines. */
   terminal?: Terminal;
   /** For SEND and RECEIVE. Without it, the queues last for one run. */
@@ -49,6 +51,7 @@ export function completeHost(given: Partial<Host>): Host {
     ports: given.ports ?? {},
     programs: given.programs ?? {},
     onOpen: given.onOpen,
+    sleep: given.sleep,
     terminal: given.terminal,
     queues: given.queues,
   };

@@ -9,6 +9,7 @@ export * from "./files/index.js";
 export * from "./flow/index.js";
 export * from "./functions/index.js";
 export type { Host, Port, ServiceArgument, ServiceRequest } from "./host.js";
+export { pause } from "./pause.js";
 export * from "./program.js";
 export * from "./reports/index.js";
 export * from "./run-unit.js";

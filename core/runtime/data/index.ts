@@ -13,6 +13,7 @@ export type * from "./machine-traits.js";
 export { defineMachine, type Machine, record, standardMachine } from "./machine.js";
 export { AddressSpace } from "./operations/address-space.js";
 export { bind, copyOf } from "./operations/bind.js";
+export { highestBit, moveBits, moveRaw, oneBits } from "./operations/bits.js";
 export {
   consistsOf,
   equal,

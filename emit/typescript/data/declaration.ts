@@ -55,7 +55,8 @@ function options({ usage, sign, entry, category }: DataItem): Expr[] {
   return Object.values(given).some((value) => value !== undefined) ? [json(given)] : [];
 }
 
-function repetition({ max, min, dependingOn }: Ast.Occurs, item: DataItem, ctx: Context): Expr[] {
+function repetition(occurs: Ast.Occurs, item: DataItem, ctx: Context): Expr[] {
+  const { max, min, dependingOn, fixedSize } = occurs;
   if (!dependingOn) return [literal(max)];
   const count = ctx.model.item(dependingOn);
   const variable = {
@@ -64,6 +65,7 @@ function repetition({ max, min, dependingOn }: Ast.Occurs, item: DataItem, ctx: 
       count.record === item.record && count.parent
         ? path(count, ctx)
         : arrow(integer(dependingOn, ctx), [], "number"),
+    fixedSize: fixedSize ? literal(true) : undefined,
   };
   return [literal(max), object(variable)];
 }

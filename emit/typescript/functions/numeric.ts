@@ -12,6 +12,7 @@ import {
   numeric,
   type Numeric,
 } from "../numbers.js";
+import { handle } from "../operands.js";
 import type { Expr } from "../tree.js";
 import { argumentsOf } from "./arguments.js";
 import { list, spread } from "./lists.js";
@@ -33,6 +34,16 @@ function givingDecimal(name: string, ...first: Expr[]): Emitter {
 function givingInteger(name: string, ...first: Expr[]): Emitter {
   return (call, ctx) =>
     integerOf(callRuntime(name, ...first, ...argumentsOf(call, ctx)), smallBound);
+}
+
+/** A binary item shows its storage, which may hold more than its value tells. */
+function ofBits(name: string): Emitter {
+  return ({ args: [operand] }, ctx) => {
+    const isBinary =
+      operand.kind === "reference" && ctx.model.item(operand).format.kind === "binary";
+    const bits = isBinary ? handle(operand, ctx) : asArgument(numeric(operand, ctx));
+    return integerOf(callRuntime(name, bits), smallBound);
+  };
 }
 
 function ofList(name: string): Emitter {
@@ -134,6 +145,7 @@ export const numericFunctions: Record<string, Emitter> = {
   FACTORIAL: givingDecimal("factorial"),
   "FRACTION-PART": givingDecimal("fractionPart"),
   "HIGHEST-ALGEBRAIC": limitOf,
+  "HIGHEST-BIT": ofBits("highestBit"),
   INTEGER: whole("floor"),
   "INTEGER-OF-DATE": givingInteger("dayNumberOfDate"),
   "INTEGER-OF-DAY": givingInteger("dayNumberOfOrdinalDate"),
@@ -152,6 +164,7 @@ export const numericFunctions: Record<string, Emitter> = {
   NUMVAL: reading("parseNumber"),
   "NUMVAL-C": reading("parseNumber", "currency"),
   "NUMVAL-F": reading("parseNumber", "exponent"),
+  "ONE-BITS": ofBits("oneBits"),
   ORD: givingInteger("ordinalOf", self),
   "ORD-MAX": place("placeOfMax"),
   "ORD-MIN": place("placeOfMin"),

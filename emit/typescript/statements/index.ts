@@ -8,8 +8,10 @@ import { textAction } from "../text/index.js";
 import { arithmetic } from "./arithmetic.js";
 import { call, cancel, service } from "./call.js";
 import { accept, display } from "./console.js";
+import { moveBits } from "./bits.js";
 import { initialize } from "./initialize.js";
 import { move } from "./move.js";
+import { pause } from "./pause.js";
 import { setCondition, setSwitch, setValue } from "./set.js";
 
 /** Any statement that does not itself steer the flow of control. */
@@ -17,6 +19,8 @@ export function action(node: Exclude<Ast.Statement, Ast.ControlStatement>, ctx: 
   switch (node.kind) {
     case "move":
       return move(node, ctx);
+    case "move-bits":
+      return moveBits(node, ctx);
     case "add":
     case "subtract":
     case "multiply":
@@ -35,6 +39,8 @@ export function action(node: Exclude<Ast.Statement, Ast.ControlStatement>, ctx: 
       return display(node, ctx);
     case "accept":
       return accept(node, ctx);
+    case "pause":
+      return pause(node, ctx);
     case "call":
       return call(node, ctx);
     case "cancel":

@@ -1,0 +1,42 @@
+import type { DataEntry, Reference, Section } from "../../core/ast/index.js";
+import type { Parsing } from "../standard/parsing.js";
+
+/** A section that stands for a separately compiled program. */
+export interface ExternalProcedure {
+  /** A mnemonic or an item. Left out where the section's own name is the program's. */
+  title?: Reference;
+  /** For each parameter, its entry in the Local-Storage Section. A file has none. */
+  formals: (DataEntry | undefined)[];
+}
+
+/** What a program declares that has no place in the canonical tree, kept for the rewrites. */
+class Declared {
+  /** The title that each mnemonic of SPECIAL-NAMES stands for. */
+  readonly titles = new Map<string, string>();
+  /** The entries under each LD. */
+  readonly formals = new Map<string, DataEntry[]>();
+  readonly externals = new Map<string, ExternalProcedure>();
+  readonly interrupts: string[] = [];
+  /** The section that converts each file's key. */
+  readonly keyConversions = new Map<string, string>();
+  /** Declaratives that no standard USE stands for. */
+  readonly dormant = new Set<Section>();
+  readonly controlPoints = new Set<string>();
+  readonly events = new Set<DataEntry>();
+  /** Files that are not ordinary, and switches of direct files. */
+  readonly files = new Map<string, "direct" | "remote" | "formal" | "global">();
+  /** For items of variable length, the item that holds it. */
+  readonly lengths = new Map<DataEntry, Reference>();
+  /** Records that keep their values between the calls of a bound procedure. */
+  readonly own = new Set<DataEntry>();
+  /** Whether the program is a coroutine that CONTINUE can resume. */
+  resumes = false;
+}
+
+const byScope = new WeakMap<object, Declared>();
+
+export function declared({ scope }: Parsing): Declared {
+  const found = byScope.get(scope) ?? new Declared();
+  byScope.set(scope, found);
+  return found;
+}

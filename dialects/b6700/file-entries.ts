@@ -1,0 +1,100 @@
+/** What SELECT and FD entries say, which depends on the kind of device. */
+import type { FileControl, FileDescription, Program } from "../../core/ast/index.js";
+import { walk } from "../../core/ast/walk.js";
+import { Items } from "../common/items.js";
+import { number, text } from "../common/nodes.js";
+import { copyOf } from "../standard/conditions.js";
+import * as standard from "../standard/files.js";
+import type { Parsing } from "../standard/parsing.js";
+import { declared } from "./declared.js";
+import { ansi74FileTraits } from "./files.js";
+import * as messages from "./messages.js";
+
+interface SelectParts extends Partial<FileControl> {
+  devices?: string[];
+  direct?: true;
+  formal?: true;
+  ofHost?: true;
+}
+
+interface Description extends FileDescription {
+  title?: FileControl["assign"];
+  capacity?: number;
+}
+
+/** 20 areas of 1,000 records. */
+const defaultCapacity = 20_000;
+
+export function select(
+  p: Parsing,
+  index: number,
+  name: string,
+  clauses: SelectParts[],
+): FileControl {
+  const { devices = [], direct, formal, ofHost, capacity, ...parts } = p.merge(index, clauses);
+  const assigned = devices.length > 0 ? [{ assign: text(name, p.at(index)) }] : [];
+  const control = standard.select(p, index, name, [parts, ...assigned]);
+  const [device = "DISK"] = devices;
+  const isConsole = /^(REMOTE|SPO|KEYBOARD|MESSAGE-PRINTER|DISPLAY-UNIT)$/.test(device);
+  const oddity = direct || devices.includes("DIRECT") ? "direct" : isConsole ? "remote" : undefined;
+  const kind = oddity ?? (formal && "formal") ?? (ofHost && "global");
+  if (kind) declared(p).files.set(name, kind);
+
+  if (/^PRINTER/.test(device) || (device === "BACKUP" && !devices.includes("PUNCH")))
+    control.printer = true;
+  else if (/READER|PUNCH|BACKUP/.test(device)) control.organization = "line-sequential";
+  else if (/^DIS[KC]|^PACKED/.test(device) && control.organization !== "indexed") {
+    control.lifetime = "until-saved";
+    control.capacity = capacity ?? defaultCapacity;
+  }
+  return control;
+}
+
+/** Hands the FD's title and size to the SELECT entry, and settles how long records are. */
+export function completeFiles(program: Program, p: Parsing): void {
+  const descriptions: Description[] = program.data.files;
+  for (const description of descriptions) {
+    const control = program.environment.files.find(({ name }) => name === description.name);
+    const { title, capacity, linage } = description;
+    delete description.title;
+    delete description.capacity;
+    if (!control) continue;
+    if (title) control.assign = title;
+    if (capacity && control.lifetime) control.capacity = capacity;
+    if (description.sort) {
+      delete control.lifetime;
+      delete control.capacity;
+    }
+    if (linage && !control.printer) {
+      p.report(messages.linageIgnored(description.at, description.name));
+      delete description.linage;
+    } else if (linage && !p.optionsAt(description.at).ANSI74) linage.countOnly = true;
+    if (description.recording === "variable") {
+      const length = description.records
+        .map((record) => declared(p).lengths.get(record))
+        .find(Boolean);
+      description.size = length ? { dependingOn: copyOf(length) } : { countInRecord: true };
+    }
+  }
+}
+
+/** The file traits follow the options at the program's start, but ANSI74 may change after that. */
+export function followAnsi74(program: Program, p: Parsing): void {
+  const atStart = p.optionsAt(program.at).ANSI74 === true;
+  if (p.tokens.every(({ options }) => (options.ANSI74 === true) === atStart)) return;
+  const { machine } = program.traits;
+  const files = { ...machine.files, useTakesExceptions: ansi74FileTraits.useTakesExceptions };
+  program.traits = { ...program.traits, machine: { ...machine, files } };
+  const items = new Items(program);
+  const printers = program.environment.files
+    .filter(({ printer }) => printer)
+    .map(({ name }) => name);
+  walk(program.procedure, {
+    write: (write) => {
+      const isSet = p.optionsAt(write.at).ANSI74 === true;
+      if (isSet === atStart || !printers.includes(items.find(write.record)?.file?.name ?? ""))
+        return;
+      write.advancing ??= { when: isSet ? "after" : "before", by: number(1, write.at) };
+    },
+  });
+}
