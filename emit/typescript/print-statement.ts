@@ -19,9 +19,34 @@ export class StatementPrinter extends ExpressionPrinter {
       if (stmt.kind === "empty") continue;
       this.out.mark(stmt.at);
       if (stmt.kind === "if" && this.withoutBraces(stmt)) continue;
+      if (this.loopOnOneLine(stmt)) continue;
       this.statement(stmt);
       this.out.endLine();
     }
+  }
+
+  /** Writes a loop around one short statement without braces, if it is one. */
+  private loopOnOneLine(stmt: Stmt): boolean {
+    if (stmt.kind !== "while" && stmt.kind !== "for") return false;
+    if (stmt.label || stmt.body.length !== 1 || !isSimple(stmt.body[0])) return false;
+    const { out } = this;
+    const undo = out.checkpoint();
+    const lines = out.lines.length;
+    this.loopHead(stmt);
+    out.mark(stmt.body[0].at);
+    this.statement(stmt.body[0]);
+    out.endLine();
+    const fits = out.lastWidth <= lineWidth && out.lines.length === lines + 1;
+    if (!fits) undo();
+    return fits;
+  }
+
+  private loopHead(stmt: Extract<Stmt, { kind: "while" | "for" }>): void {
+    if (stmt.kind === "while") return this.list("while (", [stmt.test], ") ");
+    this.out.write("for (");
+    this.statement(stmt.start ?? { kind: "empty" });
+    this.list(" ", stmt.test ? [stmt.test] : [], ";");
+    this.list(" ", stmt.step ?? [], ") ");
   }
 
   private statement(stmt: Stmt): void {
@@ -40,18 +65,13 @@ export class StatementPrinter extends ExpressionPrinter {
       case "if":
         return this.withBraces(stmt);
       case "while":
-        this.list("while (", [stmt.test], ") ");
+      case "for":
+        this.loopHead(stmt);
         return this.block(stmt.body);
       case "do-while":
         out.write("do ");
         this.block(stmt.body);
         return this.list(" while (", [stmt.test], ");");
-      case "for":
-        out.write("for (");
-        this.statement(stmt.start ?? { kind: "empty" });
-        this.list(" ", stmt.test ? [stmt.test] : [], ";");
-        this.list(" ", stmt.step ?? [], ") ");
-        return this.block(stmt.body);
       case "switch":
         return this.switch(stmt);
       case "block":

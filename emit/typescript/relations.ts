@@ -43,16 +43,22 @@ export function relation({ left, operator, right }: Ast.Relation, ctx: Context):
   if (isNumeric(left, ctx) && isNumeric(right, ctx)) {
     return compareNumbers(numeric(left, ctx), operator, numeric(right, ctx));
   }
-  const operands = (): Expr[] => {
-    const asItems = [left, right].some((side) => needsStorage(side, ctx));
-    return [left, right].map((side) => textOperand(side, asItems, ctx));
-  };
   if ((operator !== "=" && operator !== "<>") || ranksCharactersAlike(ctx)) {
-    return binary(method(self, "compare", ...operands()), operators[operator], literal(0));
+    return binary(collated(left, right, ctx), operators[operator], literal(0));
   }
   const equality =
-    identity(left, right, ctx) ?? identity(right, left, ctx) ?? callRuntime("equal", ...operands());
+    identity(left, right, ctx) ?? identity(right, left, ctx) ?? callRuntime("equal", ...textOperands(left, right, ctx));
   return operator === "=" ? equality : not(equality);
+}
+
+/** A number that is negative, zero or positive as `left` comes before, with or after `right`. */
+export function collated(left: Ast.Expression, right: Ast.Expression, ctx: Context): Expr {
+  return method(self, "compare", ...textOperands(left, right, ctx));
+}
+
+function textOperands(left: Ast.Expression, right: Ast.Expression, ctx: Context): Expr[] {
+  const asItems = [left, right].some((side) => needsStorage(side, ctx));
+  return [left, right].map((side) => textOperand(side, asItems, ctx));
 }
 
 export function compareNumbers(left: Numeric, operator: Operator, right: Numeric): Expr {

@@ -10,7 +10,7 @@ import type { Routine, Routines } from "./routines.js";
  * - `jumping-recursion`: the same, where the PERFORM, or a GO TO out of the range, serves as a jump.
  * - `crossed-end`: control can fall through its end while it is in force, or after a jump out of it.
  * - `shared-end`: another range with the same end can be performed while it is in force.
- * - `wild-jump`: it jumps into another range, or it is a SORT or USE procedure and jumps into a loop.
+ * - `wild-jump`: it jumps into another range, or it is a SORT or USE procedure and hands over.
  * - `uncertain-exit`: it shares with the main line a statement that leaves the newest PERFORM.
  */
 export interface Hazard {

@@ -30,8 +30,6 @@ export interface Flow extends Routines {
   tangles: Hazard[];
   /** The routines that do so: the tangled ones and all that lead to them. */
   dispatched: Set<Routine>;
-  /** Where a SORT or USE procedure jumps back into a loop of the main line. */
-  restarts: Set<Place>;
 }
 
 type Survey = Omit<Flow, "outline" | "reachable" | "dispatched">;
@@ -83,8 +81,7 @@ function surveyOf(outline: Outline, traits: Traits, assumptions: Assumptions): S
       : recursive.filter(({ kind }) => kind !== "recursion")),
     ...wildJumps(routines, reach, callbacks).map(located),
   ];
-  const restarts = new Set(callbacks.flatMap(({ resumes }) => [...resumes]));
-  return { ...routines, reach, recursions: recursive, differences, tangles, restarts };
+  return { ...routines, reach, recursions: recursive, differences, tangles };
 }
 
 function placesInRanges({ ranges }: Routines): Set<Place> {

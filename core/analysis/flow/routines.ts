@@ -1,5 +1,6 @@
 import type { ParagraphSpan } from "../model.js";
-import { addTo, components, reachableFrom, reversed } from "./graphs.js";
+import { type Endings, endingsOf } from "./endings.js";
+import { addTo, reachableFrom, reversed } from "./graphs.js";
 import type { Outline } from "./outline.js";
 import { endOf, isEnd, LEAVE, type Place, spanKey, startOf } from "./places.js";
 import type { RangeReach, Reach } from "./reach.js";
@@ -30,15 +31,15 @@ export interface Routines {
   roots: Routine[];
   /** By `spanKey`. */
   ranges: Map<string, Routine>;
-  /**
-   * By entry. An ending is an escape that can be a call, because it never leads round to itself:
-   * an abort paragraph, say. Every other escape resumes the main line.
-   */
+  /** By entry. An ending is an escape that is a call: to an abort paragraph, say. */
   endings: Map<Place, Routine>;
   /** The places from which some range can return. */
   performed: Set<Place>;
-  /** Places have the same number if each can lead to the other, by jumps and PERFORMs. */
-  cycleOf: Map<Place, number>;
+  /** The entries of the endings that can lead round to themselves. */
+  reentrant: Set<Place>;
+  /** Those of them that a jump out of a SORT or USE procedure leads to. */
+  restarts: Set<Place>;
+  cycleOf: Endings["cycleOf"];
 }
 
 export function routinesOf(outline: Outline, reach: Reach): Routines {
@@ -56,7 +57,10 @@ export function routinesOf(outline: Outline, reach: Reach): Routines {
   };
   ranges.forEach(link);
 
-  const { cycleOf, endingEntries } = findEndings([...ranges.values()], reach);
+  const callbacks = outline.callbacks.flatMap((span) => ranges.get(spanKey(span)) ?? []);
+  const calledBack = reachableFrom(callbacks, (range) => range.performs);
+  const { cycleOf, reentrant, entries: endingEntries } = endingsOf(ranges, calledBack, reach);
+  const leftFor = reachableFrom([...calledBack].flatMap(({ escapes }) => [...escapes]), jumps);
   const performers = reversed(ranges.values(), (range) => range.performs);
   const escapers = new Map<Place, Routine[]>();
   for (const range of ranges.values()) {
@@ -86,6 +90,8 @@ export function routinesOf(outline: Outline, reach: Reach): Routines {
     ranges,
     endings: new Map([...endingEntries].map((entry) => [entry, endless(entry)])),
     performed: new Set([...ranges.values()].flatMap(({ places }) => [...places])),
+    reentrant,
+    restarts: new Set([...reentrant].filter((place) => leftFor.has(place))),
     cycleOf,
   };
 }
@@ -125,41 +131,4 @@ function performed(range: RangeReach, jumps: (place: Place) => Place[]): Routine
     }),
   );
   return routine;
-}
-
-function findEndings(
-  ranges: Routine[],
-  reach: Reach,
-): { cycleOf: Map<Place, number>; endingEntries: Set<Place> } {
-  const entriesAt = (place: Place): Place[] =>
-    (reach.performs.get(place) ?? []).map(({ span }) => startOf(span.first));
-  const leadsTo = (place: Place): Place[] => [
-    ...(reach.jumps.get(place) ?? []),
-    ...entriesAt(place),
-  ];
-  const cycles = components(reach.jumps.keys(), leadsTo);
-  const cycleOf = new Map(cycles.flatMap((cycle, number) => cycle.map((place) => [place, number])));
-
-  const targets = new Set(ranges.flatMap(({ escapes }) => [...escapes]));
-  const resumed = cycles
-    .filter((cycle) => cycle.filter((place) => targets.has(place)).length > 1)
-    .map(([place]) => place);
-  const check = (source: Place, target: Place): void => {
-    if (cycleOf.get(source) === cycleOf.get(target)) resumed.push(target);
-  };
-  for (const { places, escapes } of ranges) {
-    for (const place of places) {
-      for (const target of reach.jumps.get(place) ?? []) {
-        if (escapes.has(target)) check(place, target);
-      }
-    }
-  }
-  for (const [place, steps] of reach.performs) {
-    for (const { span } of steps) {
-      const range = reach.ranges.get(spanKey(span));
-      if (!range?.returns && !range?.handovers.size) check(place, startOf(span.first));
-    }
-  }
-  const resuming = reachableFrom(resumed, reversed(reach.jumps.keys(), leadsTo));
-  return { cycleOf, endingEntries: new Set([...targets].filter((place) => !resuming.has(place))) };
 }

@@ -1,13 +1,15 @@
 import type { Stmt } from "../tree.js";
-import { branch, choice } from "./branches.js";
+import { branch, choice, isGuard } from "./branches.js";
 import {
   annotated,
   completes,
+  contains,
   isJump,
   jumpsTo,
   lastIndexOfCode,
   remarks,
   replaceJumps,
+  weightOf,
   withBodies,
 } from "./jumps.js";
 
@@ -22,6 +24,18 @@ export function block(label: string, body: Stmt[]): Stmt[] {
   const first = trimmed.findIndex((stmt) => jumpsTo([stmt], "break", label));
   if (first < 0) return trimmed;
   return [...trimmed.slice(0, first), { kind: "block", label, body: trimmed.slice(first) }];
+}
+
+/** Ends a method. `if (c) { long; return; } short` reads better with `else`. */
+export function withoutLastReturns(body: Stmt[]): Stmt[] {
+  const isReturn = (stmt: Stmt): boolean => stmt.kind === "return" && !stmt.value;
+  const trimmed = dropLast(body, isReturn);
+  const index = trimmed.findLastIndex((stmt) => contains([stmt], isReturn));
+  const last = trimmed[index];
+  if (!last || !isGuard(last) || !last.whenTrue.some(isReturn)) return trimmed;
+  const [taken, rest] = [dropLast(last.whenTrue, isReturn), trimmed.slice(index + 1)];
+  if (weightOf(taken) < weightOf(rest) || !completes(rest)) return trimmed;
+  return [...trimmed.slice(0, index), ...annotated(choice(last.test, taken, rest), last)];
 }
 
 /** Takes out each jump that is the last thing to run in a list. */

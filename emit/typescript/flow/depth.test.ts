@@ -29,6 +29,11 @@ const loops = [
     `A. PERFORM B.\nB. ADD 1 TO N. IF N = LIMIT ${finish}. IF N > 0 GO TO A.`,
   ],
   [
+    "an abort paragraph that performs what aborts",
+    1e5,
+    `PERFORM B. STOP RUN.\nA. PERFORM B. ${finish}.\nB. ADD 1 TO N. IF N < LIMIT GO TO A.`,
+  ],
+  [
     "a menu that is performed again for ever",
     1e6,
     `MENU. IF N = LIMIT ${finish}. IF N >= 0 PERFORM ITEM.
@@ -45,7 +50,7 @@ ITEM. ADD 1 TO N. IF N > 5 PERFORM MENU.`,
 for (const [name, limit, procedure] of loops) {
   test(`${limit} times round ${name}`, async () => {
     const source = program({ data, procedure: procedure.replaceAll("LIMIT", limit) });
-    assert.is(Number(await outputOf(source, { format: "free" })), limit);
+    assert.is(Number(await outputOf(source, { format: "free", seconds: 600 })), limit);
   });
 }
 

@@ -8,10 +8,10 @@ import {
   type Place,
 } from "../../../core/analysis/flow/places.js";
 import type { Report } from "../../../core/diagnostics/diagnostic.js";
-import { literal, method, self } from "../build.js";
+import { arrow, callRuntime, literal, method, self, statement } from "../build.js";
 import type { Context } from "../context.js";
 import type { Method, Stmt } from "../tree.js";
-import { dropLast } from "./blocks.js";
+import { withoutLastReturns } from "./blocks.js";
 import { escapeTo, passThrough } from "./calls.js";
 import { commentsOf, type ParagraphComments } from "./comments.js";
 import { endless, goTo, type Nodes, remarks, replaceGoTos, targetsOf } from "./jumps.js";
@@ -65,7 +65,12 @@ export class MethodWriter {
       const piece = pieces.get(place);
       return (piece && sharedMethods.get(piece)) ?? "own";
     });
-    return this.write(this.cutUp(draft, !this.plan.flow.roots.includes(routine)));
+    const isRoot = this.plan.flow.roots.includes(routine);
+    const written = this.write(this.cutUp(draft, !isRoot));
+    if (isRoot || !this.plan.isReentrant(routine)) return written;
+    const code = arrow(written.body, [], "never");
+    written.body = [statement(callRuntime("restartWith", self, code))];
+    return written;
   }
 
   piece(piece: Piece, signature: Signature): Method {
@@ -108,7 +113,7 @@ export class MethodWriter {
     const { plan } = this;
     for (const { entry, nodes, exits } of regionsOf(draft.entry, draft.nodes, keepEntry)) {
       const own = new Set([...nodes.keys()].filter((place) => draft.own.delete(place)));
-      const name = plan.names.procedure(plan.places.word(entry));
+      const name = plan.names.procedure(plan.places.methodWord(entry));
       const signature = { name, next: exits.at(0), others: exits.slice(1) };
       for (const place of nodes.keys()) draft.nodes.delete(place);
       draft.nodes.set(entry, passThrough(signature, plan));
@@ -140,7 +145,7 @@ export class MethodWriter {
     const starts = [...own].filter((place) => !isEnd(place)).sort((left, right) => left - right);
     const paragraphs = starts.map(paragraphAt);
     for (const paragraph of paragraphs) this.covered.add(paragraph);
-    const trimmed = dropLast(body, (stmt) => stmt.kind === "return" && !stmt.value);
+    const trimmed = withoutLastReturns(body);
     const closing = remarks(paragraphs.flatMap((paragraph) => comments.after.get(paragraph) ?? []));
     const opening = starts.includes(entry) ? comments.before.get(paragraphAt(entry)) : undefined;
     const generator = yields(body);

@@ -43,6 +43,14 @@ export class PlaceNames {
     return (isEnd(place) ? "END-OF-" : "") + this.title(paragraphAt(place));
   }
 
+  /** The same, but a section lends its name to a first paragraph that has only a number. */
+  methodWord(place: Place): string {
+    const { node, section } = this.model.paragraphs[paragraphAt(place)];
+    const opens = !isEnd(place) && section.paragraphs[0] === node;
+    const word = this.word(place);
+    return opens && section.name && !/\p{L}{2}/u.test(word) ? section.name : word;
+  }
+
   label(place: Place): string {
     const known = this.labels.get(place);
     if (known) return known;

@@ -50,7 +50,7 @@ export class Plan {
       if (!this.isShared(piece)) continue;
       const same = piece.users.find((routine) => this.isAllOf(piece, routine));
       const next = same ? this.routes.stopOf(same) : piece.exits.at(0);
-      const name = names.procedure(same ? this.nameOf(same) : this.places.word(piece.entry));
+      const name = names.procedure(same ? this.nameOf(same) : this.places.methodWord(piece.entry));
       const signature = { name, next, others: piece.exits.filter((exit) => exit !== next) };
       this.sharedMethods.set(piece, signature);
       if (same) this.routineMethods.set(same, signature);
@@ -76,11 +76,15 @@ export class Plan {
     return [...places].every((place) => this.routes.isIdle(place));
   }
 
+  isReentrant({ entry, span }: Routine): boolean {
+    return !span && this.flow.reentrant.has(entry);
+  }
+
   /** An ending that is performed, and leaves the program, returns: that is faster than a throw. */
   private finishes({ entry, span, places }: Routine): boolean {
     const leaves = (place: Place): boolean =>
       this.flow.reach.jumps.get(place)?.has(FINISH) ?? false;
-    return !span && !this.routes.jumpedTo.has(entry) && [...places].some(leaves);
+    return !span && !this.routes.jumpedTo.has(entry) && !this.flow.reentrant.has(entry) && [...places].some(leaves);
   }
 
   private isShared(piece: Piece): boolean {
@@ -89,6 +93,7 @@ export class Plan {
 
   private isAllOf(piece: Piece, routine: Routine): boolean {
     if (this.flow.roots.includes(routine) || routine.entry !== piece.entry) return false;
+    if (this.isReentrant(routine)) return false;
     const stop = this.routes.stopOf(routine);
     const others = piece.exits.filter((exit) => exit !== stop);
     return (
@@ -98,6 +103,6 @@ export class Plan {
 
   private nameOf({ entry, span }: Routine): string {
     const section = span && this.places.sectionOf(span);
-    return section ?? this.places.word(entry);
+    return section ?? this.places.methodWord(entry);
   }
 }

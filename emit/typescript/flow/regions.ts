@@ -12,7 +12,7 @@ export interface Region {
 }
 
 /** In lines: a method that is fine as it is, and one that must be cut up by all means. */
-const SHORT = 25;
+const SHORT = 30;
 const LONG = 60;
 /** What is worth a method: with one way out, as part of a very long line, and with several. */
 const SMALLEST = 5;
@@ -69,7 +69,7 @@ export function regionsOf(entry: Place, nodes: Nodes, keepEntry: boolean): Regio
     regions.push({ entry: first, nodes: new Map(taken), exits });
     for (const place of members) free.delete(place);
   };
-  const candidates = places.filter((place) => !isEnd(place) && !(keepEntry && place === entry));
+  const candidates = places.filter((place) => !isEnd(place) && !((keepEntry || weightAt(place) < SMALLEST_OF_MANY) && place === entry));
   for (const first of candidates) {
     if (!free.has(first)) continue;
     const members = closure(first, total > LONG * 4 ? SMALLEST_OF_MANY : 0);

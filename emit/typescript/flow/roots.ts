@@ -1,9 +1,9 @@
 import type { Routine } from "../../../core/analysis/flow/index.js";
 import { FINISH } from "../../../core/analysis/flow/places.js";
-import { arrow, identifier, literal, method, property, self, unary } from "../build.js";
+import { arrow, callRuntime, identifier, literal, method, property, self, statement, unary } from "../build.js";
 import type { Context } from "../context.js";
 import { entry } from "../entry.js";
-import type { ClassProperty, Method } from "../tree.js";
+import type { ClassProperty, Method, Stmt } from "../tree.js";
 import { endless, remarks } from "./jumps.js";
 import type { MethodWriter } from "./methods.js";
 import type { Plan } from "./plan.js";
@@ -11,6 +11,7 @@ import type { Plan } from "./plan.js";
 /** The public methods: `run`, then one for each ENTRY. */
 export function writeRoots(writer: MethodWriter, plan: Plan, context: Context): Method[] {
   const headings = [plan.model.ast.procedure, ...plan.flow.outline.entries.values()];
+  const restarts = [...plan.routineMethods.keys()].some((routine) => plan.isReentrant(routine));
   return plan.flow.roots.map((root, index) => {
     const { at, using } = headings[index];
     const name = plan.rootNames[index];
@@ -24,9 +25,13 @@ export function writeRoots(writer: MethodWriter, plan: Plan, context: Context): 
       returns: "void",
       doc,
       at,
-      body: [...prologue, ...body, ...closing],
+      body: [...prologue, ...(restarts ? restartable(body) : body), ...closing],
     };
   });
+}
+
+function restartable(body: Stmt[]): Stmt[] {
+  return [statement(callRuntime("restartable", self, arrow(body)))];
 }
 
 function codeOf(

@@ -1,17 +1,18 @@
 import type { DataItem } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
-import { arrow, binary, callRuntime, literal, not, object } from "../build.js";
+import { arrow, binary, callRuntime, joined, literal, method, not } from "../build.js";
 import { condition } from "../conditions.js";
 import type { Context } from "../context.js";
-import { integer } from "../numbers.js";
+import { asArgument, asDecimal, integer, isNumeric, numeric } from "../numbers.js";
 import { field } from "../operands.js";
+import { collated } from "../relations.js";
 import type { Expr, Stmt } from "../tree.js";
 import { branch } from "./branches.js";
 import { type Arm, chain } from "./evaluate.js";
 import { completes, freshLabel, remarks } from "./jumps.js";
 import { notKeyTest, notSearchable, skippedKey } from "./messages.js";
-import { stepBy } from "./perform.js";
+import { stepBy } from "./varying.js";
 import type { Site } from "./site.js";
 
 export function search(statement: Ast.Search, site: Site): Stmt[] {
@@ -37,9 +38,8 @@ export function search(statement: Ast.Search, site: Site): Stmt[] {
   const found = [...remarks(comments), ...body];
   if (statement.all) {
     if (branches.length > 1) throw new Refusal(notKeyTest(branches[1].at, statement.table.name));
-    const before = comesBefore(branches[0].condition, table, context);
-    const probe = object({ found: arrow(test), before: arrow(before) });
-    return branch(callRuntime("searchAll", field(index, context), count, probe), found, atEnd);
+    const order = arrow(orderOf(branches[0].condition, table, context));
+    return branch(callRuntime("searchAll", field(index, context), count, order), found, atEnd);
   }
 
   const one: Ast.Expression = { kind: "number", at, value: "1" };
@@ -65,8 +65,8 @@ interface KeyTest {
   value: Ast.Expression;
 }
 
-/** Whether the element at the index comes before the one with the keys that are sought. */
-function comesBefore(test: Ast.Condition, table: DataItem, context: Context): Expr {
+/** Negative if the element at the index comes before the one that is sought, and zero if it is it. */
+function orderOf(test: Ast.Condition, table: DataItem, context: Context): Expr {
   const keys = (table.entry.occurs?.keys ?? []).map(({ item, descending }) => ({
     item: keyItem(item, table),
     name: item.name,
@@ -77,24 +77,26 @@ function comesBefore(test: Ast.Condition, table: DataItem, context: Context): Ex
   for (const part of conjunctsOf(test)) {
     const keyTest = keyTestsOf(part, context).find(({ key }) => isKey(context.model.item(key)));
     if (!keyTest) throw new Refusal(notKeyTest(part.at, table.name ?? "FILLER"));
-    tests.set(context.model.item(keyTest.key), keyTest);
+    const item = context.model.item(keyTest.key);
+    if (tests.has(item)) throw new Refusal(notKeyTest(part.at, table.name ?? "FILLER"));
+    tests.set(item, keyTest);
   }
   const comparisons = keys.slice(0, tests.size).map(({ item, name, descending }) => {
     const keyTest = tests.get(item);
     if (!keyTest) throw new Refusal(skippedKey(test.at, name));
-    const compare = (operator: Ast.RelationalOperator): Expr =>
-      condition(
-        { kind: "relation", at: test.at, left: keyTest.key, operator, right: keyTest.value },
-        context,
-      );
-    return { earlier: compare(descending ? ">" : "<"), same: compare("=") };
+    const { key, value } = keyTest;
+    return descending ? difference(value, key, context) : difference(key, value, context);
   });
-  return comparisons
-    .slice(0, -1)
-    .reduceRight(
-      (later, { earlier, same }) => binary(earlier, "||", binary(same, "&&", later)),
-      comparisons[comparisons.length - 1].earlier,
-    );
+  return joined("||", comparisons);
+}
+
+/** A number with the sign of `left` less `right`. */
+function difference(left: Ast.Expression, right: Ast.Expression, context: Context): Expr {
+  if (!isNumeric(left, context) || !isNumeric(right, context)) return collated(left, right, context);
+  const [first, second] = [numeric(left, context), numeric(right, context)];
+  return first.type === "integer" && second.type === "integer"
+    ? binary(first.expr, "-", second.expr)
+    : method(asDecimal(first), "compare", asArgument(second));
 }
 
 /** A key is the table's element or lies in it, so its name need be unique only there. */

@@ -9,7 +9,7 @@ import { integer } from "../numbers.js";
 import { action } from "../statements/index.js";
 import type { Stmt, SwitchCase } from "../tree.js";
 import { block } from "./blocks.js";
-import { append, branch, select } from "./branches.js";
+import { append, branch, choice, select } from "./branches.js";
 import { evaluate } from "./evaluate.js";
 import { annotated, completes, endless, freshLabel, goTo, remarks } from "./jumps.js";
 import { leaveUnderSlots, notAlterable, nothingToLeave, severalTargets } from "./messages.js";
@@ -41,7 +41,7 @@ function unreached(statement: Ast.Statement, code: Stmt[]): Stmt[] {
     (node) => void comments.push(...(("comments" in node && node.comments) || [])),
   );
   const idle = code.every(({ kind }) => kind === "empty" || kind === "break");
-  const mark = `Never reached: the statement at line ${statement.at.line} of the COBOL.`;
+  const mark = `Left out: line ${statement.at.line} of the COBOL, which can never run.`;
   return remarks(idle || isEnding(statement) ? comments : [...comments, mark]);
 }
 
@@ -96,7 +96,7 @@ function lowerStatement(statement: Ast.Statement, site: Site): Stmt[] {
       const success = lowerStatements(onSuccess, site);
       return [
         ...statements,
-        ...branch(failed, onFailure, succeeded ? branch(succeeded, success) : success),
+        ...choice(failed, onFailure, succeeded ? branch(succeeded, success) : success),
       ];
     }
   }
