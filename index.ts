@@ -3,6 +3,8 @@ import type { ReadOptions, SourceFile } from "./core/source/index.js";
 import type { Diagnostic } from "./core/diagnostics/diagnostic.js";
 import { internalError } from "./core/diagnostics/internal.js";
 import { dialectNamed, parseSource } from "./dialects/index.js";
+import { normalizeUnits } from "./emit/cobol/index.js";
+import type { Normalization, NormalizedFile, OutputOptions } from "./emit/cobol/index.js";
 import { formatModule } from "./emit/typescript/project/format.js";
 import type { OutputFile } from "./emit/typescript/project/format.js";
 import type { ProgramEntry } from "./emit/typescript/project/manifest.js";
@@ -14,13 +16,23 @@ import type { Parsed } from "./emit/typescript/project/translate.js";
 
 export type * as Ast from "./core/ast/index.js";
 export type { Diagnostic, Position } from "./core/diagnostics/diagnostic.js";
-export type { OutputFile, Parsed, ProgramEntry, SourceFile };
+export type {
+  Normalization,
+  NormalizedFile,
+  OutputFile,
+  OutputOptions,
+  Parsed,
+  ProgramEntry,
+  SourceFile,
+};
 
 export interface ParseOptions extends ReadOptions {
   dialect: string;
 }
 
 export type ConvertOptions = ParseOptions & ProjectOptions;
+
+export type NormalizeOptions = ParseOptions & OutputOptions;
 
 export interface Conversion {
   /** A project that stands alone. A program with errors is left out of it. */
@@ -59,4 +71,27 @@ export async function convert(
     programs: project.manifest.programs,
     diagnostics: translations.flatMap(({ diagnostics }) => diagnostics),
   };
+}
+
+/** Rewrites programs that may call each other and share files as standard COBOL. */
+export async function normalize(
+  sources: readonly SourceFile[],
+  options: NormalizeOptions,
+): Promise<Normalization> {
+  const parsed = await Promise.all(sources.map((source) => parse(source, options)));
+  return normalizeParsed(parsed, options);
+}
+
+/** The same for sources that were each read with options of their own. */
+export async function normalizeParsed(
+  parsed: readonly Parsed[],
+  options: OutputOptions = {},
+): Promise<Normalization> {
+  const standard = await dialectNamed("ansi");
+  const units = parsed.flatMap(({ unit }) => unit ?? []);
+  const result = normalizeUnits(units, options, (name, content, report) =>
+    parseSource({ name, content }, standard, { format: "free" }, report),
+  );
+  const unreadable = parsed.flatMap(({ diagnostics }) => diagnostics);
+  return { ...result, diagnostics: [...unreadable, ...result.diagnostics] };
 }

@@ -18,6 +18,7 @@ import { mainProgram, Runnable } from "./runnable.js";
 import { describeErrors, parseAllFromDisk } from "./sources.js";
 import { recordExpectations } from "./update.js";
 import { runOriginal } from "./ways/gnucobol.js";
+import { runNormalized } from "./ways/normalized.js";
 import { legacyStore, runAsTypeScript } from "./ways/typescript.js";
 import type { Attempt, Trial } from "./ways/way.js";
 
@@ -131,7 +132,7 @@ async function gnuCobolWays(subject: Case): Promise<Way[]> {
   const dialect = await dialectNamed(subject.dialect);
   const std = dialect.gnucobolStd;
   const original: Way[] = std ? [["original", (trial) => runOriginal(trial, dialect, std)]] : [];
-  return [...original];
+  return [["normalized", runNormalized], ...original];
 }
 
 function reasonToSkip(way: WayName, { gnucobolLimit: limit }: Case): Skip | undefined {

@@ -1,0 +1,47 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { hasErrors } from "../../core/diagnostics/diagnostic.js";
+import { normalizeParsed } from "../../index.js";
+import type { Normalization, NormalizedFile, Parsed } from "../../index.js";
+import { describeErrors, parseAllFromDisk } from "../sources.js";
+import type { Source } from "../sources.js";
+import { runCompiled } from "./gnucobol.js";
+import type { Attempt, Trial } from "./way.js";
+
+/** Normalizes to COBOL-85, or failing that to COBOL 2014, and runs that under GnuCOBOL. */
+export async function runNormalized(trial: Trial): Promise<Attempt> {
+  const { std, files, diagnostics } = await inOldestStandard(trial.parsed);
+  if (hasErrors(diagnostics)) {
+    const detail = describeErrors(diagnostics);
+    const crashed = diagnostics.some(({ code }) => code === "internal-error");
+    return crashed
+      ? { failure: { subject: "normalizing", detail } }
+      : { skip: { cause: "the normalizer refuses", detail } };
+  }
+  const folder = resolve(trial.buildFolder, "src");
+  const sources = saveNormalized(files, folder);
+  const parsed = await parseAllFromDisk(sources);
+  const paths = sources.map(({ path }) => path);
+  return runCompiled(
+    { way: "normalized", paths, flags: [`-std=cobol${std}`, "-I", folder], parsed },
+    trial,
+  );
+}
+
+export async function inOldestStandard(
+  parsed: readonly Parsed[],
+): Promise<Normalization & { std: "85" | "2014" }> {
+  const older = await normalizeParsed(parsed, { std: "85" });
+  if (!hasErrors(older.diagnostics)) return { ...older, std: "85" };
+  return { ...(await normalizeParsed(parsed, { std: "2014" })), std: "2014" };
+}
+
+/** Writes the files, and says how to read the programs among them. */
+export function saveNormalized(files: readonly NormalizedFile[], folder: string): Source[] {
+  mkdirSync(folder, { recursive: true });
+  for (const { path, text, encoding } of files) writeFileSync(join(folder, path), text, encoding);
+  const copyFolders = [{ path: folder, deep: false }];
+  return files
+    .filter(({ kind }) => kind !== "copybook")
+    .map(({ path }) => ({ path: join(folder, path), dialect: "ansi", copyFolders }));
+}

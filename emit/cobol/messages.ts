@@ -1,0 +1,75 @@
+import { error, note, warning } from "../../core/diagnostics/diagnostic.js";
+import type { Standard } from "./standard.js";
+
+const edition = (std: Standard): string => (std === "2014" ? "COBOL 2014" : `COBOL-${std}`);
+
+export const unknownConstruct = error(
+  "no-standard-form",
+  (what: string) => `standard COBOL has no form for this ${what.replaceAll("-", " ")}`,
+);
+
+export const unknownClause = error(
+  "no-standard-clause",
+  (clause: string, owner: string) =>
+    `standard COBOL has no form for the "${clause}" of this ${owner.replaceAll("-", " ")}`,
+);
+
+export const unknownTrait = error(
+  "no-standard-behaviour",
+  (trait: string, value: string) =>
+    `this program relies on "${trait}: ${value}", which standard COBOL cannot keep`,
+);
+
+export const notInStandard = error(
+  "not-in-standard",
+  (what: string, std: Standard) => `${edition(std)} does not have ${what}`,
+);
+
+export const cannotKeep = error("cannot-keep", (what: string, hint?: string) => ({
+  message: `standard COBOL cannot keep the meaning of ${what}`,
+  hint,
+}));
+
+export const hostService = error(
+  "host-service",
+  (operation: string, port: string) =>
+    `${operation} is a service of the old host (${port}), which standard COBOL cannot call`,
+);
+
+export const sameOutput = error(
+  "same-output-name",
+  (path: string, other: string) => `this source and ${other} would both be written as ${path}`,
+);
+
+export const layoutChanges = warning(
+  "record-layout-changes",
+  (record: string, sizes: string, changes: string[]) => ({
+    message: `the layout of record ${record} changes (${sizes}), so existing data must be converted`,
+    hint: changes.join("; "),
+  }),
+);
+
+export const interfaceChanges = warning("parameter-layout-changes", (item: string) => ({
+  message: `the layout of ${item} changes, and it is shared with a program that is not among the sources`,
+  hint: "normalize programs that call each other in one run, so that they agree",
+}));
+
+export const behaviourChanges = warning("behaviour-changes", (change: string) => change);
+
+export const overflowChanges = warning(
+  "overflow-changes",
+  (item: string) =>
+    `${item} and other binary items are now wider: a sum that overflows without SIZE ERROR no longer wraps round or ends the run`,
+);
+
+export const extensionUsed = warning(
+  "extension-used",
+  (what: string, why: string) => `${what} is written, ${why}`,
+);
+
+export const renamed = note("renamed", (from: string, to: string) => `${from} is renamed ${to}`);
+
+export const fileRenamed = note(
+  "file-renamed",
+  (from: string, to: string) => `the file "${from}" is now "${to}"`,
+);
