@@ -21,6 +21,7 @@ export const fileTraits: Partial<FileTraits> = {
     user_output: "/dev/stdout",
     error_output: "/dev/stderr",
   },
+  endsLineBeforePage: true,
   keepsSpaces: ["printer", "text"],
   longLines: "error",
   statusHandlesErrors: false,

@@ -259,6 +259,7 @@ export abstract class CobolFile<Records extends Connection = Connection> {
     const records = opening?.records;
     if (!records || opening.place.mode === "input") return "48";
     try {
+      this.area.demandStorable(length);
       if (!opening.immediate) return this.add(records, opening, length, how, inSequence);
       return this.changing(records, opening, () =>
         this.add(records, opening, length, how, inSequence),
@@ -275,9 +276,10 @@ export abstract class CobolFile<Records extends Connection = Connection> {
 
   private rewriteRecord(how: WriteOptions, phrase: Phrase): boolean {
     const length = this.area.prepare(how);
-    return this.update("rewrite", phrase, (records, opening) =>
-      this.replace(records, opening, length, how),
-    );
+    return this.update("rewrite", phrase, (records, opening) => {
+      this.area.demandStorable(length);
+      return this.replace(records, opening, length, how);
+    });
   }
 
   private changing(

@@ -38,7 +38,7 @@ export class IndexedFile extends KeyedFile<string, Indexes> {
   protected connect(place: Place): Indexes {
     const { area, indexes, options } = this;
     const keys = indexes.map(({ description }) => description).join(", ");
-    const description = `indexed, with records of ${area.size} characters and keys at ${keys}`;
+    const description = `indexed, with ${area.description} and keys at ${keys}`;
     const store = openStore(this.program.unit.host.files, place, description);
     const isShared = (options.external ?? options.sharedAs) !== undefined;
     return new Indexes(store, indexes, area, isShared || this.outcome.watched);

@@ -2,9 +2,9 @@ import { Block } from "./block.js";
 import { justBelow, KeyReader } from "./key-reader.js";
 import type { Positioned, Relation } from "./keyed-file.js";
 import type { RecordArea } from "./record-area.js";
-import { serialLength, type Index } from "./record-key.js";
-import { FileFailure, type Status } from "./status.js";
-import { serialKey, type Store } from "./store.js";
+import type { Index } from "./record-key.js";
+import type { Status } from "./status.js";
+import { serialLength, type Store } from "./store.js";
 
 /**
  * An open indexed file. The primary entry holds the record, after its entries in the other
@@ -21,6 +21,10 @@ export class Indexes implements Positioned<string> {
   private readonly value: Block;
   private readonly link: Buffer;
   private readonly serial = Buffer.alloc(serialLength);
+  /** The other entries of the record last read, which save REWRITE a search while they hold. */
+  private readonly head: Block;
+  private headOf = "";
+  private headVersion = 0;
   /** The store gives most values in one buffer. */
   private given: Block | undefined;
 
@@ -36,6 +40,7 @@ export class Indexes implements Positioned<string> {
     this.alternates = indexes.slice(1);
     this.headLength = this.alternates.reduce((sum, { entryLength }) => sum + entryLength, 0);
     this.value = Block.ofSize(this.headLength + area.size * area.width);
+    this.head = Block.ofSize(this.headLength);
     this.link = Buffer.alloc(indexes[0].entryLength);
   }
 
@@ -71,6 +76,9 @@ export class Indexes implements Positioned<string> {
     if (!value) return "23";
     const bytes = value.length - this.headLength;
     if (this.given?.bytes !== value) this.given = new Block(value);
+    this.given.copy(0, this.headLength, this.head, 0);
+    this.headOf = primary;
+    this.headVersion = this.store.version;
     const fits = this.area.load(this.given, this.headLength, bytes);
     this.store.checkpoint();
     if (!fits) return "04";
@@ -149,21 +157,14 @@ export class Indexes implements Positioned<string> {
 
   private newEntry(index: Index, key: string): string {
     if (!index.duplicates) return key;
-    const { serial, store } = this;
-    serial.writeUIntBE(
-      (store.get(serialKey)?.readUIntBE(0, serialLength) ?? 0) + 1,
-      0,
-      serialLength,
-    );
-    store.put(serialKey, serial, false);
-    return key + serial.toString("latin1");
+    this.serial.writeUIntBE(this.store.nextSerial(), 0, serialLength);
+    return key + this.serial.toString("latin1");
   }
 
   private alternateEntries(primary: string): string[] | undefined {
-    const value = this.store.get(primary);
+    const known = primary === this.headOf && this.headVersion === this.store.version;
+    const value = known ? this.head.bytes : this.store.get(primary);
     if (!value) return undefined;
-    if (value.length < this.headLength)
-      throw new FileFailure("30", "a record of the file is damaged");
     let at = 0;
     return this.alternates.map(({ entryLength }) =>
       value.toString("latin1", at, (at += entryLength)),
@@ -179,7 +180,7 @@ export class Indexes implements Positioned<string> {
     const { value, headLength } = this;
     let at = 0;
     for (const entry of entries) at += value.bytes.write(entry, at, "latin1");
-    this.area.block.copy(0, bytes, value, headLength);
+    this.area.save(bytes, value, headLength);
     const whole = headLength + bytes === value.bytes.length;
     this.store.put(
       primary,

@@ -4,7 +4,7 @@ import type * as Lmdb from "lmdb";
 import { RuntimeFault } from "../fault.js";
 import { systemError } from "./file-system.js";
 import { FileFailure } from "./status.js";
-import type { Store } from "./store.js";
+import { serialBytes, serialKey, storedSerial, type Store } from "./store.js";
 
 /** Loading the native module takes longer than starting Node, so it waits for the first OPEN. */
 function lmdb(): typeof Lmdb {
@@ -30,7 +30,7 @@ const keyEncoder = {
  * In milliseconds. A commit waits for the disk, so changes are committed at once only while that
  * has taken a small share of the time. A busy writer still commits at least this often.
  */
-const pace = { longest: 500, share: 0.02, allowance: 10 };
+const pace = { longest: 700, share: 0.02, allowance: 10 };
 
 /** One LMDB file. Changes gather in a transaction, so that a crash leaves a whole, earlier state. */
 export class LmdbStore implements Store {
@@ -39,6 +39,8 @@ export class LmdbStore implements Store {
   /** Ends the transaction, while there is one. */
   private ending: { commit(): void; abort(error: unknown): void } | undefined;
   private began = 0;
+  /** The last one given out in this transaction. It is stored only at the commit. */
+  private serial: number | undefined;
   private credit = pace.allowance;
   private credited = performance.now();
   /** After a lost transaction, going on would leave a gap in what was written. */
@@ -92,10 +94,17 @@ export class LmdbStore implements Store {
   keysFrom(key: string, backwards: boolean, count: number): string[] {
     if (this.broken) throw this.broken;
     try {
-      return [...this.db.getKeys({ start: key, reverse: backwards, limit: count })];
+      // Unless `end` is named, going backwards stops before the keys that start with a low byte.
+      const range = { start: key, end: undefined, reverse: backwards, limit: count };
+      return [...this.db.getKeys(range)];
     } catch (error) {
       throw this.fail(error);
     }
+  }
+
+  nextSerial(): number {
+    this.serial = (this.serial ?? storedSerial(this)) + 1;
+    return this.serial;
   }
 
   checkpoint(): void {
@@ -110,6 +119,8 @@ export class LmdbStore implements Store {
 
   flush(): void {
     if (this.broken) throw this.broken;
+    if (this.serial !== undefined) this.put(serialKey, serialBytes(this.serial), false);
+    this.serial = undefined;
     const { ending } = this;
     this.ending = undefined;
     try {

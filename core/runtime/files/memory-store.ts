@@ -1,7 +1,7 @@
 import type { FileSystem } from "./file-system.js";
 import { FileWindow } from "./file-window.js";
 import { mismatch, snapshotMark } from "./recognize.js";
-import type { Store } from "./store.js";
+import { serialBytes, serialKey, storedSerial, type Store } from "./store.js";
 
 /**
  * A store for a file system that is not a disk. The file holds a snapshot: a mark, then each key
@@ -47,6 +47,12 @@ export class MemoryStore implements Store {
     if (!backwards) return this.keys.slice(place, place + count);
     const end = this.keys[place] === key ? place + 1 : place;
     return this.keys.slice(Math.max(0, end - count), end).reverse();
+  }
+
+  nextSerial(): number {
+    const serial = storedSerial(this) + 1;
+    this.put(serialKey, serialBytes(serial));
+    return serial;
   }
 
   /** All users of the file have this one store, so nothing is written until the last has gone. */

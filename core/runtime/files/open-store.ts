@@ -5,7 +5,8 @@ import { FileWindow } from "./file-window.js";
 import { LmdbStore } from "./lmdb-store.js";
 import { MemoryStore } from "./memory-store.js";
 import { hiddenBeside, isConsole, type Place } from "./place.js";
-import { isLmdb, mismatch, sampleOf } from "./recognize.js";
+import { isLmdb, leastLmdbSize } from "./lmdb-header.js";
+import { mismatch, sampleOf } from "./recognize.js";
 import { FileFailure } from "./status.js";
 import { descriptionKey, formatKey, formatVersion, type Store } from "./store.js";
 
@@ -42,6 +43,7 @@ export function openStore(files: FileSystem, place: Place, description: string):
     put: (key, value, mayBeNew) => store.put(key, value, mayBeNew),
     remove: (key) => store.remove(key),
     keysFrom: (key, backwards, count) => store.keysFrom(key, backwards, count),
+    nextSerial: () => store.nextSerial(),
     checkpoint: () => store.checkpoint(),
     flush: () => store.flush(),
     refresh: () => store.refresh(),
@@ -83,8 +85,10 @@ function createOnDisk(path: string, description: string): void {
 function checkOnDisk(files: FileSystem, path: string): void {
   const window = new FileWindow(files.open(path, "read"));
   try {
-    const { bytes } = sampleOf(window);
+    const { bytes, size = 0 } = sampleOf(window);
     if (!isLmdb(bytes)) throw mismatch("it is not an indexed file");
+    if (size < leastLmdbSize(bytes))
+      throw mismatch("it is an indexed file that has been cut short");
   } finally {
     window.close();
   }

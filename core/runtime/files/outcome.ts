@@ -69,7 +69,7 @@ export class Outcome {
   }
 
   private publish(verb: Verb, status: Status): void {
-    if (this.status) this.status.text = this.shown(verb, status);
+    if (this.status) this.status.overwrite(this.shown(verb, status));
     for (const code of this.codes) code.set(this.entry(this.traits.statusCodes, verb, status) ?? 0);
     for (const path of this.paths) path.text = this.path;
   }

@@ -1,5 +1,7 @@
+import { Block } from "./block.js";
 import { hasHeader, largestInHeader } from "./file-header.js";
 import type { FileWindow } from "./file-window.js";
+import { isLmdb } from "./lmdb-header.js";
 import type { RecordArea } from "./record-area.js";
 import { prefixFor } from "./record-stream.js";
 import { FileFailure } from "./status.js";
@@ -26,11 +28,6 @@ export function mismatch(cause: string): FileFailure {
 /** The start of an indexed file that is held in memory. */
 export const snapshotMark = "cobol2ts keyed store 1\n";
 
-/** LMDB's first page has its mark after a header whose size differs between versions. */
-export function isLmdb(start: Buffer): boolean {
-  return [16, 24].some((at) => start.length >= at + 4 && start.readUInt32LE(at) === 0xbeefc0de);
-}
-
 export function refuseKeyedStore({ bytes }: Sample): void {
   if (isLmdb(bytes) || bytes.toString("latin1", 0, snapshotMark.length) === snapshotMark) {
     throw mismatch("it is an indexed file");
@@ -51,7 +48,10 @@ export function formOf(
 
   const variable = hasLengths(sample, traits);
   if (area.varying) {
-    if (variable) return "variable";
+    if (variable) {
+      refuseOtherWidth(firstRecord(bytes, traits), area);
+      return "variable";
+    }
     if (isText(bytes)) return "lines";
     throw mismatch("its records are not preceded by their lengths");
   }
@@ -61,9 +61,7 @@ export function formOf(
     throw mismatch(`it has variable records, not fixed ones of ${area.size} characters`);
   }
   if (!isText(bytes) || !bytes.includes(10)) {
-    if (area.width === 2 && bytes.some((byte, at) => at % 2 === 1 && byte > 1)) {
-      throw mismatch("it does not hold nine-bit characters, two bytes each");
-    }
+    refuseOtherWidth(bytes, area);
     return "fixed";
   }
 
@@ -85,6 +83,27 @@ export function formOf(
   }
   if (!area.allCharacters) throw mismatch("it is text, but the record has packed or binary items");
   return "lines";
+}
+
+/** A machine of nine-bit characters has files of two bytes to each, and files of one. */
+function refuseOtherWidth(bytes: Buffer, area: RecordArea): void {
+  if (area.cells.BYTES_PER_ELEMENT === 1) return;
+  const inPairs = bytes.length % 2 === 0 && bytes.every((byte, at) => at % 2 === 0 || byte <= 1);
+  if (area.width === 2 && !inPairs) {
+    throw mismatch("it does not hold nine-bit characters, two bytes each");
+  }
+  if (area.width === 1 && inPairs && bytes.some((byte) => byte > 1)) {
+    throw mismatch(
+      "it holds nine-bit characters, two bytes each, but the record has no binary item",
+    );
+  }
+}
+
+function firstRecord(bytes: Buffer, traits: FileTraits): Buffer {
+  const prefix = prefixFor(traits.variableRecords, 0);
+  const start = prefix.start + prefix.bytes;
+  const length = start < bytes.length ? prefix.read(new Block(bytes).view, prefix.start) : 0;
+  return bytes.subarray(start, start + (length ?? 0));
 }
 
 /** Letters of EBCDIC are all above 127, where text has only a few accented ones. */

@@ -2,6 +2,7 @@ import { bind, copyOf, fieldOf, move, type Field, type Item } from "../data/inde
 import type { Program } from "../program.js";
 import { Block } from "./block.js";
 import type { AreaOptions, ReadOptions, WriteOptions } from "./options.js";
+import { FileFailure } from "./status.js";
 
 /** Storage for the records of several files, as SAME RECORD AREA asks. */
 export function sharedArea(program: Program, size: number): Field {
@@ -19,20 +20,25 @@ export class RecordArea {
   readonly uneven: boolean;
   /** Every item is characters, so a line feed in a record is not part of a number. */
   readonly allCharacters: boolean;
-  /** The bytes that a character takes in memory and on disk: two where it has nine bits. */
+  /** The bytes that a character takes on disk: two where a binary item needs its nine bits. */
   readonly width: number;
   readonly cells: Field["cells"];
-  readonly block: Block;
   readonly space: number;
   /** Of the record last read, in characters. */
   length: number;
+  /** The cells as bytes, where they lie on disk as they do in memory. */
+  private readonly block: Block | undefined;
   private readonly first: Field;
   private readonly onlyRecord: Field | undefined;
   private readonly dependingOn: Field | undefined;
   private readonly count: Field | undefined;
   private everyCharacter: Field | undefined;
 
-  constructor(program: Program, records: Item | Item[], options: AreaOptions) {
+  constructor(
+    program: Program,
+    records: Item | Item[],
+    options: AreaOptions & { workFile?: true },
+  ) {
     const fields = (Array.isArray(records) ? records : [records]).map((item) => fieldOf(item));
     const sizes = fields.map(({ placement }) => Math.ceil(placement.size / 8));
     const { varying, external } = options;
@@ -50,13 +56,21 @@ export class RecordArea {
 
     const { cells, start, charset } = this.field;
     this.cells = cells.subarray(start, start + this.size);
-    this.width = cells.BYTES_PER_ELEMENT;
-    this.block = new Block(Buffer.from(cells.buffer, this.cells.byteOffset, this.cells.byteLength));
+    const keepsAllBits = options.workFile || fields.some(({ placement }) => holdsBinary(placement));
+    this.width = keepsAllBits ? cells.BYTES_PER_ELEMENT : 1;
+    if (this.width === cells.BYTES_PER_ELEMENT) {
+      const { buffer, byteOffset, byteLength } = this.cells;
+      this.block = new Block(Buffer.from(buffer, byteOffset, byteLength));
+    }
     this.space = charset.space;
     this.first = fields[0] ?? this.field;
     this.onlyRecord = fields.length === 1 && !varying && !this.uneven ? this.first : undefined;
     this.dependingOn = varying?.dependingOn && fieldOf(varying.dependingOn);
     this.count = varying?.countInRecord ? this.first.slice(1, 4) : undefined;
+  }
+
+  get description(): string {
+    return `records of ${this.size} ${this.width === 2 ? "nine-bit " : ""}characters`;
   }
 
   /** Carries out FROM, and gives the length that the statement asks for. */
@@ -78,15 +92,34 @@ export class RecordArea {
   /** Takes a stored record. False if the description does not allow its length. */
   load(from: Block, start: number, bytes: number): boolean {
     const taken = Math.min(bytes, this.size * this.width);
-    from.copy(start, taken, this.block, 0);
+    if (this.block) from.copy(start, taken, this.block, 0);
+    else this.cells.set(from.bytes.subarray(start, start + taken));
     this.length = taken / this.width;
     return taken === bytes && this.length >= this.min;
+  }
+
+  /** Gives the start of the record as it is stored. `demandStorable` must have let it pass. */
+  save(bytes: number, to: Block, at: number): void {
+    if (this.block) this.block.copy(0, bytes, to, at);
+    else to.bytes.set(this.cells.subarray(0, bytes), at);
+  }
+
+  /** A group move can bring a ninth bit into a record whose file has no room for it. */
+  demandStorable(length: number): void {
+    if (this.block) return;
+    const place = this.cells.findIndex((cell, at) => cell > 255 && (at < length || !this.varying));
+    if (place < 0) return;
+    throw new FileFailure(
+      "30",
+      `character ${place + 1} of the record has nine bits, which only a file with a binary item keeps`,
+    );
   }
 
   /** Takes another file's record, cut or padded to fit. Gives its length here. */
   take(other: RecordArea): number {
     const length = Math.min(other.length, this.size);
-    other.block.copy(0, length * this.width, this.block, 0);
+    if (this.block && other.block) other.block.copy(0, length * this.width, this.block, 0);
+    else this.cells.set(other.cells.subarray(0, length));
     this.padFrom(length);
     return Math.max(length, this.min);
   }
@@ -111,6 +144,11 @@ export class RecordArea {
     bind(this.everyCharacter, this.field);
     return this.everyCharacter;
   }
+}
+
+function holdsBinary({ format, members }: Field["placement"]): boolean {
+  if (members.length > 0) return members.some(holdsBinary);
+  return format.kind !== "characters" && format.kind !== "packed";
 }
 
 function holdsOnlyCharacters({ format, members }: Field["placement"]): boolean {

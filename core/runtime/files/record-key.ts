@@ -2,6 +2,7 @@ import { fieldOf, type Field, type Item } from "../data/index.js";
 import { Block } from "./block.js";
 import { keyPart, type KeyPart } from "./key-bytes.js";
 import type { RecordArea } from "./record-area.js";
+import { serialLength } from "./store.js";
 
 export class KeyClause {
   constructor(
@@ -21,8 +22,6 @@ export interface KeyOptions {
 export function recordKey(items: Item | Item[], options: KeyOptions): KeyClause {
   return new KeyClause(Array.isArray(items) ? items : [items], options);
 }
-
-export const serialLength = 6;
 
 /**
  * One order of an indexed file's records. Its entries in the store are the index's number, the
@@ -101,6 +100,9 @@ export class Index {
   /** As much of the key as an item that starts where it does covers. */
   keyWithin(field: Field): string {
     if (this.is(field)) return this.key();
-    return this.key().slice(0, 1 + Math.ceil(field.placement.size / 8) * this.area.width);
+    return this.key().slice(
+      0,
+      1 + Math.ceil(field.placement.size / 8) * this.area.cells.BYTES_PER_ELEMENT,
+    );
   }
 }

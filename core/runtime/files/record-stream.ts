@@ -45,7 +45,7 @@ export class FixedRecords extends RecordStream {
   write(area: RecordArea): void {
     const size = area.size * area.width;
     const offset = this.window.reserve(this.position, size);
-    area.block.copy(0, size, this.window.block, offset);
+    area.save(size, this.window.block, offset);
     this.position += size;
   }
 
@@ -163,7 +163,7 @@ export class VariableRecords extends RecordStream {
     const offset = window.reserve(this.position, span);
     const end = offset + prefix.bytes + bytes;
     prefix.write(window.block.view, offset, bytes);
-    area.block.copy(0, bytes, window.block, offset + prefix.bytes);
+    area.save(bytes, window.block, offset + prefix.bytes);
     if (end < offset + span) window.block.bytes.fill(32, end, offset + span);
     this.position += span;
   }

@@ -242,9 +242,9 @@ export class SequentialFile extends CobolFile<Sequence> {
   }
 
   private lines(window: FileWindow, holds: SequentialFile["holds"]): TextLines {
-    const { lineEnd, longLines, escapesControls, keepsSpaces, textWrite } = this.traits;
+    const { longLines, escapesControls, keepsSpaces, textWrite } = this.traits;
     return new TextLines(window, {
-      lineEnd,
+      ...this.traits,
       longLines: holds === "records" ? "error" : longLines,
       escapesControls: escapesControls && holds === "text",
       keepsSpaces: holds !== "records" && keepsSpaces.includes(holds),

@@ -187,8 +187,8 @@ class DiskSlots implements Slots {
     const { window, form } = this;
     const at = window.reserve(this.positionOf(number), form.size);
     const { block } = window;
-    if (bytes < this.area.block.bytes.length) block.bytes.fill(0, at, at + form.size);
-    this.area.block.copy(0, bytes, block, at + form.offset);
+    if (bytes < this.area.size * this.area.width) block.bytes.fill(0, at, at + form.size);
+    this.area.save(bytes, block, at + form.offset);
     form.mark(block.view, at, bytes);
     this.count = Math.max(this.count, number);
   }

@@ -48,7 +48,7 @@ export class SortFile {
     records: Item | Item[],
     options: AreaOptions & { status?: Item } = {},
   ) {
-    this.area = new RecordArea(program, records, options);
+    this.area = new RecordArea(program, records, { ...options, workFile: true });
     this.status = options.status && fieldOf(options.status);
     this.wholeArea = fileTraitsOf(program.machine.traits).readInto === "area";
   }

@@ -12,6 +12,8 @@ const [countBytes, overhead] = [4, 9];
 /** A small sort does not pay for the whole budget. */
 const firstCapacity = 1024;
 
+const lookAhead = 32;
+
 /** Takes records, then gives them back in order. Past its budget it spills sorted runs to disk. */
 export class Sorter {
   private readonly keyLength: number;
@@ -23,6 +25,8 @@ export class Sorter {
   private records = Block.ofSize(0);
   private order: Uint32Array = new Uint32Array(0);
   private given = 0;
+  /** Kept only so that the engine does not drop the reads of `warmUp`. */
+  touched = 0;
   private runs: SortedRuns | undefined;
 
   constructor(
@@ -46,7 +50,7 @@ export class Sorter {
     }
     const start = this.count++ * this.stride;
     this.records.view.setUint32(start, bytes, true);
-    this.area.block.copy(0, bytes, this.records, start + countBytes);
+    this.area.save(bytes, this.records, start + countBytes);
   }
 
   sort(): void {
@@ -68,6 +72,7 @@ export class Sorter {
   next(): boolean {
     if (this.runs) return this.runs.next(this.area);
     if (this.given === this.count) return false;
+    if (this.given % lookAhead === 0) this.warmUp();
     const start = this.order[this.given++] * this.stride;
     this.area.load(this.records, start + countBytes, this.records.view.getUint32(start, true));
     return true;
@@ -75,6 +80,18 @@ export class Sorter {
 
   close(): void {
     this.runs?.close();
+  }
+
+  /** Sorted records lie all over memory. Touching several in a row lets the waits overlap. */
+  private warmUp(): void {
+    const { order, stride } = this;
+    const { bytes } = this.records;
+    const end = Math.min(this.given + lookAhead, this.count);
+    let touched = 0;
+    for (let i = this.given; i < end; i++) {
+      touched |= bytes[order[i] * stride] | bytes[order[i] * stride + stride - 1];
+    }
+    this.touched = touched;
   }
 
   private makeRoom(): void {

@@ -11,7 +11,7 @@ import type { Status } from "./status.js";
 /** A relative file in a keyed store, where the numbers without a record take no room or time. */
 export class SparseRelativeFile extends RelativeFile {
   protected override slotsAt(place: Place): Slots {
-    const description = `relative, with records of ${this.area.size} characters`;
+    const description = `relative, with ${this.area.description}`;
     return new KeyedSlots(openStore(this.program.unit.host.files, place, description), this.area);
   }
 }
@@ -25,12 +25,14 @@ function keyFor(number: number): string {
 class KeyedSlots implements Slots {
   readonly limit = limit - 1;
   private readonly reader: KeyReader;
+  private readonly value: Block;
 
   constructor(
     private readonly entries: Store,
     private readonly area: RecordArea,
   ) {
     this.reader = new KeyReader(entries);
+    this.value = Block.ofSize(area.size * area.width);
   }
 
   has(number: number): boolean {
@@ -54,7 +56,8 @@ class KeyedSlots implements Slots {
   }
 
   store(number: number, bytes: number): void {
-    this.entries.put(keyFor(number), this.area.block.bytes.subarray(0, bytes), true);
+    this.area.save(bytes, this.value, 0);
+    this.entries.put(keyFor(number), this.value.bytes.subarray(0, bytes), true);
     this.entries.checkpoint();
   }
 

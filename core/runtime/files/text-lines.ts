@@ -6,7 +6,10 @@ import type { FileTraits } from "./traits.js";
 
 const [tab, lineFeed, formFeed, carriageReturn, endOfText, space] = [9, 10, 12, 13, 26, 32];
 
-export interface TextStyle extends Pick<FileTraits, "lineEnd" | "longLines" | "escapesControls"> {
+export interface TextStyle extends Pick<
+  FileTraits,
+  "lineEnd" | "endsLineBeforePage" | "longLines" | "escapesControls"
+> {
   keepsSpaces: boolean;
   skipsFirstLine: boolean;
 }
@@ -65,7 +68,7 @@ export class TextLines extends RecordStream {
     let offset = window.reserve(this.position, count + extra);
     const { bytes } = window.block;
     if (extra === 0 && area.space === space && area.width === 1) {
-      area.block.copy(0, count, window.block, offset);
+      area.save(count, window.block, offset);
     } else {
       for (let at = 0; at < count; at++) {
         if (extra > 0 && cells[at] < space) bytes[offset++] = 0;
@@ -77,6 +80,7 @@ export class TextLines extends RecordStream {
   }
 
   advance(lines: number | "page"): void {
+    if (lines === "page" && this.lineUsed && this.style.endsLineBeforePage) this.advance(1);
     if (lines === "page") this.put(formFeed, 1);
     else if (!(lines > 0)) return;
     else if (this.style.lineEnd === "\n") this.put(lineFeed, lines);

@@ -31,6 +31,8 @@ export interface FileTraits {
   /** The same for a text file. With `after`, READ skips the empty line that the file starts with. */
   textWrite: PlainWrite;
   lineEnd: "\n" | "\r\n";
+  /** A line is ended before a form feed, where otherwise the form feed follows its text. */
+  endsLineBeforePage: boolean;
   /** The kinds of file whose lines keep their trailing spaces. */
   keepsSpaces: ("printer" | "text")[];
   /** A line longer than the record is cut (status 04), goes on in the next record, or is an error. */
@@ -81,6 +83,7 @@ export const standardFileTraits: FileTraits = {
   printerWrite: "after",
   textWrite: "line",
   lineEnd: "\n",
+  endsLineBeforePage: false,
   keepsSpaces: ["printer"],
   longLines: "cut",
   escapesControls: false,

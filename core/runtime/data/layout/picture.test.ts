@@ -10,6 +10,7 @@ const pictures = [
   ["S9(7)V99", "numeric", 9, 9, 2, true],
   ["99PP", "numeric", 2, 2, -2, false],
   ["SVPP9", "numeric", 1, 1, 3, true],
+  ["P", "numeric", 0, 0, 1, false],
   ["$$,$$9.99cr", "numeric-edited", 11, 6, 2, true],
   ["-(4)9", "numeric-edited", 5, 4, 0, true],
   ["ZZZPP", "numeric-edited", 3, 3, -2, false],

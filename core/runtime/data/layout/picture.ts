@@ -90,11 +90,12 @@ class PictureReader {
     const digits = outline.split("9").length - 1;
     const places = outline.split("P").length - 1;
     const point = outline.indexOf("V");
-    if (digits === 0) this.refuse("has no position for a digit or a character");
+    if (digits + places === 0) this.refuse("has no position for a digit or a character");
     if (point !== outline.lastIndexOf("V")) this.refuse("has more than one decimal point");
     if (digits + places > MOST_DIGITS) this.refuse(`has more than ${MOST_DIGITS} digits`);
     if (places === 0) return { digits, scale: point < 0 ? 0 : outline.length - point - 1 };
-    if (/^V?P+9+$/.test(outline)) return { digits, scale: digits + places };
+    // Ps alone take no storage, so the item is always zero. NIST's IX110A has one.
+    if (/^V?P+9*$/.test(outline)) return { digits, scale: digits + places };
     if (/^9+P+V?$/.test(outline)) return { digits, scale: -places };
     return this.refuse("must have its Ps together, between the digits and the decimal point");
   }
