@@ -1,4 +1,4 @@
-import { error } from "../../core/diagnostics/diagnostic.js";
+import { error, warning } from "../../core/diagnostics/diagnostic.js";
 import { didYouMean } from "../../core/diagnostics/suggest.js";
 
 export const unexpected = error(
@@ -26,6 +26,11 @@ export const unknownVerb = error("unknown-verb", (word: string, hint: string | u
 export const unmatched = error("unmatched-word", (word: string, afterPeriod: boolean) => ({
   message: `this ${word} belongs to no open statement`,
   hint: afterPeriod ? "the period before it ends every statement that is open" : undefined,
+}));
+
+export const phraseTakenByInner = warning("phrase-taken-by-inner", () => ({
+  message: "the NOT phrase that follows belongs to this statement, not to the one around it",
+  hint: "if it was meant for the outer one, close this one with its END- word first",
 }));
 
 export const unclosedPerform = error("unclosed-perform", () => ({

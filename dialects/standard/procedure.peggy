@@ -80,27 +80,27 @@ Statement
 
 SizeErrorPhrases
   = onException:(SizeError @Statements)? onSuccess:("NOT" SizeError @Statements)?
-    { return statements.phrases("size-error", onException, onSuccess); }
+    { return statements.phrases(p, "size-error", onException, onSuccess); }
 
 AtEndPhrases
   = onException:(AtEnd @Statements)? onSuccess:("NOT" AtEnd @Statements)?
-    { return statements.phrases("at-end", onException, onSuccess); }
+    { return statements.phrases(p, "at-end", onException, onSuccess); }
 
 InvalidKeyPhrases
   = onException:(InvalidKey @Statements)? onSuccess:("NOT" InvalidKey @Statements)?
-    { return statements.phrases("invalid-key", onException, onSuccess); }
+    { return statements.phrases(p, "invalid-key", onException, onSuccess); }
 
 EndOfPagePhrases
   = onException:(EndOfPage @Statements)? onSuccess:("NOT" EndOfPage @Statements)?
-    { return statements.phrases("end-of-page", onException, onSuccess); }
+    { return statements.phrases(p, "end-of-page", onException, onSuccess); }
 
 OverflowPhrases
   = onException:(Overflow @Statements)? onSuccess:("NOT" Overflow @Statements)?
-    { return statements.phrases("overflow", onException, onSuccess); }
+    { return statements.phrases(p, "overflow", onException, onSuccess); }
 
 ExceptionPhrases
   = onException:((Exception / Overflow) @Statements)? onSuccess:("NOT" Exception @Statements)?
-    { return statements.phrases("exception", onException, onSuccess); }
+    { return statements.phrases(p, "exception", onException, onSuccess); }
 
 SizeError = "ON"? "SIZE" "ERROR"
 

@@ -17,20 +17,19 @@ type Phrases = Pick<Branching, "onException" | "onSuccess">;
 const phraseOf = new WeakMap<Statement[], string>();
 
 /**
- * In `READ ... INVALID KEY WRITE ... NOT INVALID KEY ...` the WRITE is first to meet the NOT
- * phrase. But without END-WRITE it can have none there, so the phrase is handed out to the READ.
+ * In `READ ... INVALID KEY WRITE ... NOT INVALID KEY ...` the NOT phrase is the WRITE's, since a
+ * phrase goes to the nearest open statement that can take it. Few authors mean that, so they are told.
  */
 export function phrases(
+  p: Parsing,
   phrase: string,
   onException: Maybe<Statement[]>,
   onSuccess: Maybe<Statement[]>,
 ): Phrases {
   const inner = onException?.at(-1);
   if (!onSuccess && inner && "onSuccess" in inner && !inner.onException && !inner.terminated) {
-    if (inner.onSuccess && phraseOf.get(inner.onSuccess) === phrase) {
-      onSuccess = inner.onSuccess;
-      delete inner.onSuccess;
-    }
+    const taken = inner.onSuccess && phraseOf.get(inner.onSuccess) === phrase;
+    if (taken) p.report(messages.phraseTakenByInner(inner.at));
   }
   if (onSuccess) phraseOf.set(onSuccess, phrase);
   return { ...(onException && { onException }), ...(onSuccess && { onSuccess }) };
