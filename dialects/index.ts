@@ -14,6 +14,7 @@ const loaders: Record<string, () => Promise<Dialect>> = {
   ansi: async () => (await import("./ansi/index.js")).ansi,
   microfocus: async () => (await import("./microfocus/index.js")).microfocus,
   b6700: async () => (await import("./b6700/index.js")).b6700,
+  compaq: async () => (await import("./compaq/index.js")).compaq,
   multics: async () => (await import("./multics/index.js")).multics,
   nd: async () => (await import("./nd/index.js")).nd,
 };

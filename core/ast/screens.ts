@@ -57,6 +57,8 @@ export interface ScreenAttributes {
   convert?: boolean;
   /** A group is one field, not a field for each named item. */
   block?: boolean;
+  /** The item's characters pass as they are stored, whatever its PICTURE. */
+  raw?: boolean;
   /** Goes away at the first key of the next ACCEPT. */
   transient?: boolean;
   /** The field starts with the item's value. */
@@ -124,6 +126,15 @@ export interface AcceptScreen extends Branching, ScreenPlace {
   failsOn?: "end" | "conversion";
 }
 
+/** Reads a line, as a plain ACCEPT does, but can tell the end of input and text that is no number. */
+export interface AcceptLine extends Branching {
+  kind: "accept-line";
+  target: Reference;
+  /** A numeric item gets the number that was typed. Other text is asked for again, or fails. */
+  converts?: boolean;
+  failsOn?: "end" | "conversion";
+}
+
 export interface ScreenSpan {
   from: Expression;
   to?: Expression;
@@ -150,4 +161,4 @@ export interface DrawShape extends Commented {
   transient?: boolean;
 }
 
-export type ScreenStatement = DisplayScreen | AcceptScreen | ClearScreen | DrawShape;
+export type ScreenStatement = DisplayScreen | AcceptScreen | AcceptLine | ClearScreen | DrawShape;

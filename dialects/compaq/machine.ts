@@ -4,14 +4,6 @@ import {
   standardTraits,
 } from "../../core/runtime/data/index.js";
 
-/** The qualifiers that change storage. Each is off by default. */
-export interface StorageQualifiers {
-  /** /TRUNCATE. */
-  truncate?: boolean;
-  /** /ALIGNMENT. */
-  alignment?: boolean;
-}
-
 const comp: BinaryFormat = {
   kind: "binary",
   sizes: [
@@ -32,8 +24,8 @@ function withoutPicture(bytes: number, impliedPicture: string): BinaryFormat {
 }
 
 /** Storage on OpenVMS Alpha. Floating items are IEEE, not the VAX formats. */
-export function compaqMachine(qualifiers: StorageQualifiers = {}): MachineTraits {
-  const range = qualifiers.truncate ? "picture" : "storage";
+export function compaqMachine({ truncate = false }: { truncate?: boolean } = {}): MachineTraits {
+  const range = truncate ? "picture" : "storage";
   return {
     ...standardTraits,
     overpunch: "letters",
@@ -61,7 +53,6 @@ export function compaqMachine(qualifiers: StorageQualifiers = {}): MachineTraits
       pointer: { kind: "pointer", bytes: 4, byteOrder: "little" },
     },
     sync: "natural",
-    syncAll: qualifiers.alignment ?? false,
     textToNumber: "zones",
     shownNumbers: "raw",
   };

@@ -1,5 +1,5 @@
 import { type Field, fieldOf, type Item, move } from "../data/index.js";
-import { checkNumber, parseNumber } from "../functions/number-text.js";
+import { storeConverted } from "./accept-line.js";
 import type { Editor } from "./editor.js";
 import type { ScreenItem } from "./items.js";
 
@@ -115,9 +115,7 @@ export class TextEditor implements Editor {
   }
 
   private storeNumber(field: Field): boolean {
-    const text = this.isEmpty ? "0" : this.characters.join("");
-    const notation = { decimalComma: field.machine.traits.decimalComma, exponent: true };
-    return checkNumber(text, notation) === 0 && field.trySet(parseNumber(text, notation));
+    return storeConverted(this.characters.join(""), field);
   }
 
   private aligned(): (string | undefined)[] {

@@ -1,6 +1,7 @@
 import type * as Ast from "../../../core/ast/index.js";
 import {
   array,
+  callRuntime,
   construct,
   flag,
   json,
@@ -27,13 +28,23 @@ import { partsOf } from "./groups.js";
 export { declareForms } from "./forms.js";
 
 export function screenAction(node: Ast.ScreenStatement, ctx: Context): Action {
-  if (node.kind !== "accept-screen") return { statements: [statement(painting(node, ctx))] };
-  const work = method(screen(ctx), "accept", accepted(node, ctx), ...acceptOptions(node, ctx));
+  if (node.kind !== "accept-screen" && node.kind !== "accept-line") {
+    return { statements: [statement(painting(node, ctx))] };
+  }
+  const work =
+    node.kind === "accept-line"
+      ? lineOfInput(node, ctx)
+      : method(screen(ctx), "accept", accepted(node, ctx), ...acceptOptions(node, ctx));
   if (node.onException || node.onSuccess) return { statements: [], failed: not(work) };
   return { statements: [statement(work)] };
 }
 
-/** The program's one `Screen`. A contained program has the settings of the program around it. */
+function lineOfInput({ target, converts, failsOn }: Ast.AcceptLine, ctx: Context): Expr {
+  const how = options({ convert: flag(converts), failsOn: failsOn && literal(failsOn) });
+  return callRuntime("acceptLine", self, handle(target, ctx), ...how);
+}
+
+/** The program's one `Screen`. */
 function screen(ctx: Context): Expr {
   return ctx.afterData(screen, { hint: "screen", suffix: "Device" }, () => {
     const { environment } = ctx.model.ast;
@@ -49,7 +60,7 @@ function screen(ctx: Context): Expr {
   });
 }
 
-function painting(node: Exclude<Ast.ScreenStatement, Ast.AcceptScreen>, ctx: Context): Expr {
+function painting(node: Ast.DisplayScreen | Ast.ClearScreen | Ast.DrawShape, ctx: Context): Expr {
   if (node.kind === "display-screen") {
     const items = node.operands.map((operand) => displayed(operand, ctx));
     return method(screen(ctx), node.advancing ? "showLine" : "show", ...items);
@@ -115,13 +126,13 @@ function content({ value, attributes }: Ast.ScreenOperand, ctx: Context): Proper
 function item(
   role: string,
   reference: Ast.Reference,
-  { block }: Ast.ScreenAttributes,
+  { block, raw }: Ast.ScreenAttributes,
   ctx: Context,
 ): Properties {
   const { category } = ctx.model.item(reference);
   return {
     [role]: handle(reference, ctx),
-    raw: flag(block && category !== "group" && category !== "alphanumeric"),
+    raw: flag(raw && category !== "group" && category !== "alphanumeric"),
     parts: block ? undefined : partsOf(reference, role !== "from", ctx),
   };
 }

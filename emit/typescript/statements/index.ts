@@ -64,6 +64,7 @@ export function action(node: Exclude<Ast.Statement, Ast.ControlStatement>, ctx: 
       return communicationAction(node, ctx);
     case "display-screen":
     case "accept-screen":
+    case "accept-line":
     case "clear-screen":
     case "draw-shape":
       return screenAction(node, ctx);

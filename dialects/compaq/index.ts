@@ -1,0 +1,53 @@
+import type { Device, Dialect } from "../dialect.js";
+import { alignItems } from "./alignment.js";
+import { editConvertedNumbers } from "./conversion.js";
+import { gatherFileClauses, lockSharedFiles } from "./file-clauses.js";
+import { fileTraits } from "./files.js";
+import { compaqMachine } from "./machine.js";
+import * as parser from "./parser.generated.js";
+import { setInitialPointers } from "./pointers.js";
+import { supplyRmsRegisters } from "./rms-registers.js";
+import { compaqSource } from "./source.js";
+import { screensAreInline } from "./terminal.js";
+import { reserved } from "./words.js";
+
+const devices: Record<string, Device> = {
+  CONSOLE: { input: true, output: "output" },
+  SYSIN: { input: true },
+  "CARD-READER": { input: true },
+  "PAPER-TAPE-READER": { input: true },
+  SYSOUT: { output: "output" },
+  "LINE-PRINTER": { output: "output" },
+  "PAPER-TAPE-PUNCH": { output: "output" },
+  SYSERR: { output: "error" },
+  C01: { advance: "page" },
+};
+for (let number = 1; number <= 16; number++) devices[`SWITCH-${number}`] = { switch: number };
+
+/** Compaq COBOL, also sold as VAX, DEC, HP and VSI COBOL, as it is on OpenVMS Alpha. */
+export const compaq: Dialect = {
+  name: "compaq",
+  source: compaqSource,
+  words: { reserved: () => reserved },
+  parser,
+  traits: (options) => ({
+    machine: {
+      ...compaqMachine({ truncate: Boolean(options.TRUNCATE) }),
+      files: fileTraits,
+      endOfInput: "fault",
+    },
+    perform: "slots",
+    varyingOrder: "step-first",
+    acceptedNumbers: "stored",
+  }),
+  devices,
+  rewrites: [
+    alignItems,
+    setInitialPointers,
+    gatherFileClauses,
+    lockSharedFiles,
+    supplyRmsRegisters,
+    editConvertedNumbers,
+    screensAreInline,
+  ],
+};
