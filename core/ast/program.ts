@@ -25,6 +25,8 @@ export interface CopyUse extends Located {
   replaced?: boolean;
   /** The comments that stood before the statement. They also lead those of the first copied node. */
   comments?: string[];
+  /** The comments at the start of the copybook. They follow those in the first copied node. */
+  openingComments?: string[];
   /** The comments at the end of the copybook. They also lead those of the next node. */
   closingComments?: string[];
 }

@@ -149,22 +149,22 @@ export abstract class Program {
     return this.collation.compare(left, right);
   }
 
-  protected display(...parts: (string | Item)[]): void {
+  protected display(...parts: Displayed[]): void {
     if (this.machine.traits.newLine === "before") this.startLine(joined(parts), "\n");
     else this.unit.host.console.write(joined(parts) + "\n");
   }
 
   /** DISPLAY WITH NO ADVANCING. */
-  protected prompt(...parts: (string | Item)[]): void {
+  protected prompt(...parts: Displayed[]): void {
     if (this.machine.traits.newLine === "before") this.startLine(joined(parts), "");
     else this.unit.host.console.write(joined(parts));
   }
 
-  protected displayError(...parts: (string | Item)[]): void {
+  protected displayError(...parts: Displayed[]): void {
     this.unit.host.console.writeError(joined(parts) + "\n");
   }
 
-  protected promptError(...parts: (string | Item)[]): void {
+  protected promptError(...parts: Displayed[]): void {
     this.unit.host.console.writeError(joined(parts));
   }
 
@@ -329,8 +329,11 @@ export abstract class Program {
   }
 }
 
-function joined(parts: (string | Item)[]): string {
+/** An edited item reads as text, but its type also allows the numbers that it takes. */
+type Displayed = string | number | Decimal | Item;
+
+function joined(parts: Displayed[]): string {
   let line = "";
-  for (const part of parts) line += typeof part === "string" ? part : shown(fieldOf(part));
+  for (const part of parts) line += typeof part !== "object" || part instanceof Decimal ? String(part) : shown(part);
   return line;
 }

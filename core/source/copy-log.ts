@@ -32,6 +32,7 @@ export class CopyLog {
     read();
     const closing = waiting() === before ? before.slice(count) : waiting().slice();
     if (count > 0) use.comments = before.slice(Math.max(0, count - mostComments), count);
+    if (waiting() !== before && before.length > count) use.openingComments = before.slice(count);
     if (closing.length > 0) use.closingComments = closing;
   }
 

@@ -114,6 +114,10 @@ export function joined(operator: "&&" | "||", operands: Expr[]): Expr {
   return operands.reduce((left, right) => binary(left, operator, right));
 }
 
+export function isSame(left: Expr, right: Expr): boolean {
+  return left.kind === right.kind && JSON.stringify(left) === JSON.stringify(right);
+}
+
 const oppositeOperators: Partial<Record<BinaryOperator, ComparisonOperator>> = {
   "===": "!==",
   "!==": "===",

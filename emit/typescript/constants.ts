@@ -13,6 +13,9 @@ export function isConstant(operand: Ast.Expression, { model }: Context): boolean
   return ["number", "text", "figurative", "all"].includes(operand.kind);
 }
 
+/** Up to this length a repeated constant is easier to read written out, as `"000"`. */
+export const longestRun = 8;
+
 /** Whether a constant repeats to the length of the other operand, beyond padding with spaces. */
 export function isRepeated(constant: Ast.Expression): boolean {
   if (constant.kind === "figurative") return constant.name !== "space";

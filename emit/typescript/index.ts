@@ -1,4 +1,5 @@
 import type { ProgramModel } from "../../core/analysis/model.js";
+import type { CopyUse } from "../../core/ast/index.js";
 import type { Report } from "../../core/diagnostics/diagnostic.js";
 import type { Callee } from "./context.js";
 import { Copybooks } from "./data/copybooks.js";
@@ -19,16 +20,18 @@ export interface EmittedUnit {
 /** A module for each outermost program, and the shared modules that they import. */
 export function emitUnit(
   models: ProgramModel[],
+  copies: CopyUse[],
   directory: Directory,
   report: Report,
 ): EmittedUnit {
   const unit: EmittedUnit = { modules: [], programs: [] };
-  for (const model of models) emitModule(model, directory, report, unit);
+  for (const model of models) emitModule(model, new Copybooks(copies), directory, report, unit);
   return { ...unit, modules: [...new Map(unit.modules.map((one) => [one.path, one])).values()] };
 }
 
 function emitModule(
   outermost: ProgramModel,
+  copybooks: Copybooks,
   directory: Directory,
   report: Report,
   unit: EmittedUnit,
@@ -39,7 +42,7 @@ function emitModule(
   const around: Surroundings = {
     directory,
     classes: classesIn(outermost, own),
-    copybooks: new Copybooks(),
+    copybooks,
     report,
     machineOf({ traits }): Expr | undefined {
       const machine = machineModule(traits.machine);
@@ -57,7 +60,7 @@ function emitModule(
     if (comments?.length) module.body.push({ kind: "empty", comments });
   };
   emitProgram(outermost);
-  unit.modules.push(...around.copybooks.finish(), print(module));
+  unit.modules.push(...copybooks.finish(module), print(module));
 }
 
 function classesIn(outermost: ProgramModel, own: Callee): Map<ProgramModel, Callee> {

@@ -6,7 +6,7 @@ import type {
   StorageSection,
 } from "../../core/analysis/model.js";
 import { moduleNames, objectMembers, programMembers } from "./reserved.js";
-import { camelCase, firstFree, identifierFor, numericPrefix } from "./spelling.js";
+import { camelCase, firstFree, identifierFor, numericPrefix, withoutSequence } from "./spelling.js";
 
 export { camelCase };
 
@@ -35,14 +35,14 @@ export class Names {
   private readonly files = new Map<FileModel, string>();
   private readonly members = new Set<string>();
   private readonly locals = new Set<string>();
-  private readonly procedureStems: Map<string, number>;
+  private readonly procedureStems: Stems;
 
   constructor(model: ProgramModel) {
     const procedures = model.ast.procedure.sections.flatMap((section) => [
       section,
       ...section.paragraphs,
     ]);
-    this.procedureStems = countStems(procedures.map(({ name }) => name));
+    this.procedureStems = new Stems(procedures, withoutSequence);
     this.placeRecords(model.records);
     for (const file of model.files) {
       this.files.set(file, this.property(identifierFor(file.name, "file"), "File"));
@@ -70,7 +70,7 @@ export class Names {
 
   /** A fresh method name. The number of `300-POST` goes, unless another is called POST too. */
   procedure(cobolName: string): string {
-    const name = shortened(cobolName, this.procedureStems, "paragraph");
+    const name = this.procedureStems.spell(cobolName, "paragraph");
     const isTaken = (candidate: string): boolean =>
       this.members.has(candidate) || programMembers.has(candidate);
     const longer = identifierFor(cobolName, "paragraph");
@@ -104,14 +104,14 @@ export class Names {
 
   private placeRecords(records: DataItem[]): void {
     const redefined = new Set(records.map(({ redefines }) => redefines));
-    const stems = countStems(records.map(({ name }) => name));
+    const stems = new Stems(records);
     const loose = new Map<string, Holder>();
     for (const record of records) {
       const { name, section } = record;
       const alone = name !== undefined && !redefined.has(record) && isPlainGroup(record);
       let holder = alone ? undefined : loose.get(looseHolders[section]);
       if (!holder) {
-        const hint = alone ? shortened(name, stems, "record") : looseHolders[section];
+        const hint = alone ? stems.spell(name, "record") : looseHolders[section];
         holder = { name: this.property(hint, "Record"), records: [], loose: !alone };
         this.holders.push(holder);
         if (!alone) loose.set(hint, holder);
@@ -124,7 +124,7 @@ export class Names {
   private spellMembers(items: DataItem[], ownConditions: ConditionName[]): void {
     const conditions = items.flatMap((item) => (isGroupView(item) ? [] : item.conditions));
     const all = [...items, ...ownConditions, ...conditions];
-    const stems = countStems(all.map(({ name }) => name));
+    const stems = new Stems(all);
     const taken = new Set<string>();
     const spell = (member: DataItem | ConditionName, hint: string): void => {
       // The runtime knows a FILLER by its name.
@@ -133,7 +133,7 @@ export class Names {
       taken.add(name);
       this.keys.set(member, name);
     };
-    for (const member of all) if (member.name) spell(member, shortened(member.name, stems, "item"));
+    for (const member of all) if (member.name) spell(member, stems.spell(member.name, "item"));
     let fillers = 0;
     for (const item of items) {
       if (item.name) continue;
@@ -161,19 +161,26 @@ export function hasOwnCharacters({ format }: DataItem): boolean {
   return format.kind === "characters" && format.charset !== undefined;
 }
 
-function countStems(names: (string | undefined)[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const name of names) {
-    if (name === undefined) continue;
-    const stem = camelCase(numericPrefix(name).rest);
-    counts.set(stem, (counts.get(stem) ?? 0) + 1);
-  }
-  return counts;
-}
+/** Spells the names of one scope without their numbers, where no two then become the same. */
+class Stems {
+  private readonly counts = new Map<string, number>();
 
-function shortened(cobolName: string, stems: Map<string, number>, noun: string): string {
-  const stem = camelCase(numericPrefix(cobolName).rest);
-  return /^\p{L}/u.test(stem) && stems.get(stem) === 1 ? stem : identifierFor(cobolName, noun);
+  constructor(
+    named: { name?: string }[],
+    private readonly wordsOf = (name: string): string => numericPrefix(name).rest,
+  ) {
+    for (const { name } of named) {
+      if (name === undefined) continue;
+      const stem = camelCase(wordsOf(name));
+      this.counts.set(stem, (this.counts.get(stem) ?? 0) + 1);
+    }
+  }
+
+  spell(cobolName: string, noun: string): string {
+    const stem = camelCase(this.wordsOf(cobolName));
+    const isUnique = /^\p{L}/u.test(stem) && this.counts.get(stem) === 1;
+    return isUnique ? stem : identifierFor(cobolName, noun);
+  }
 }
 
 function known<Value>(value: Value | undefined): Value {

@@ -3,8 +3,6 @@ import type { Stmt } from "./tree.js";
 
 type If = Extract<Stmt, { kind: "if" }>;
 
-const lineWidth = 100;
-
 export class StatementPrinter extends ExpressionPrinter {
   protected block(body: Stmt[]): void {
     if (body.length === 0) return this.out.write("{}");
@@ -36,7 +34,7 @@ export class StatementPrinter extends ExpressionPrinter {
     out.mark(stmt.body[0].at);
     this.statement(stmt.body[0]);
     out.endLine();
-    const fits = out.lastWidth <= lineWidth && out.lines.length === lines + 1;
+    const fits = !out.isOverfull && out.lines.length === lines + 1;
     if (!fits) undo();
     return fits;
   }
@@ -115,7 +113,7 @@ export class StatementPrinter extends ExpressionPrinter {
       out.mark(body[0].at);
       this.statement(body[0]);
       out.endLine();
-      if (out.lastWidth > lineWidth || out.lines.length > lines + index + 1) {
+      if (out.isOverfull || out.lines.length > lines + index + 1) {
         undo();
         return false;
       }

@@ -40,8 +40,8 @@ function declaredNames({ body }: Module): Set<string> {
   );
 }
 
-function localName(member: ClassProperty | Method): string[] {
-  return member.kind === "method" || member.modifiers?.includes("static") ? [] : [member.name];
+function localName(member: Member): string[] {
+  return member.kind === "method" || isStatic(member) ? [] : [member.name];
 }
 
 class ModulePrinter extends StatementPrinter {
@@ -68,14 +68,29 @@ class ModulePrinter extends StatementPrinter {
     this.list(`export class ${name} extends `, [base], " {");
     out.endLine();
     out.indented(() => {
+      const apart = members.map((member) => this.standsApart(member));
       for (const [index, member] of members.entries()) {
-        if (index > 0 && standApart(members[index - 1], member, out)) out.endLine();
+        const endsStatics = index > 0 && isStatic(members[index - 1]) && !isStatic(member);
+        if (index > 0 && (apart[index - 1] || apart[index] || endsStatics)) out.endLine();
         out.comments(member.comments);
         if (member.kind === "method") this.method(member);
         else this.classProperty(member);
       }
     });
     out.endLine("}");
+  }
+
+  /** Whatever takes more than a line gets a blank line on each side. */
+  private standsApart(member: Member): boolean {
+    if (member.kind === "method") return true;
+    if (isStatic(member)) return false;
+    if (member.comments?.length) return true;
+    const { out } = this;
+    const [undo, lines] = [out.checkpoint(), out.lines.length];
+    this.classProperty(member);
+    const long = out.lines.length > lines + 1 || out.isOverfull;
+    undo();
+    return long;
   }
 
   private classProperty({ modifiers, name, type, value, at }: ClassProperty): void {
@@ -122,9 +137,6 @@ class ModulePrinter extends StatementPrinter {
 
 type Member = ClassProperty | Method;
 
-/** Methods, long properties and the static block each get a blank line after them. */
-function standApart(previous: Member, next: Member, out: Writer): boolean {
-  const isStatic = (member: Member): boolean => member.modifiers?.includes("static") ?? false;
-  if (previous.kind === "method" || next.kind === "method") return true;
-  return isStatic(previous) !== isStatic(next) || /^\s*[})\]]/.test(out.lines.at(-1) ?? "");
+function isStatic(member: Member): boolean {
+  return member.modifiers?.includes("static") ?? false;
 }

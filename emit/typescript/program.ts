@@ -11,6 +11,7 @@ import {
   runtime,
   self,
 } from "./build.js";
+import { unplacedComments } from "./comments.js";
 import type { Callee, Context, Naming } from "./context.js";
 import type { Copybooks } from "./data/copybooks.js";
 import { DataDeclarations } from "./data/index.js";
@@ -96,8 +97,9 @@ export class ProgramEmitter {
     declareReports(ctx);
     attempt(ctx.report, () => declareForms(ctx));
     const { methods, properties, flow, reason, goTos } = this.flow.methods(ctx);
-    const members = [
-      this.statics(machine),
+    const [id, ...statics] = this.statics(machine);
+    const declared = [
+      statics,
       order,
       [...this.lazy.values()],
       data,
@@ -105,6 +107,9 @@ export class ProgramEmitter {
       [...this.late.values()],
       properties,
     ];
+    const members = [...declared.flat(), ...methods, ...exportedItems(ctx)];
+    // Some entries leave no code: most of the Environment Division, say.
+    id.comments = unplacedComments(this.model.ast, [members, around.copybooks.code]);
     return {
       declaration: {
         kind: "class",
@@ -112,7 +117,7 @@ export class ProgramEmitter {
         base: runtime("Program"),
         doc: comments,
         at,
-        members: [...members.flat(), ...methods, ...exportedItems(ctx)],
+        members: [id, ...members],
       },
       summary: { name, flow, reason, goTos },
     };

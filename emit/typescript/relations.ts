@@ -1,6 +1,6 @@
 import type * as Ast from "../../core/ast/index.js";
 import { binary, callRuntime, literal, method, not, self } from "./build.js";
-import { constantText, isConstant, isRepeated, needsMachine } from "./constants.js";
+import { constantText, isConstant, isRepeated, longestRun, needsMachine } from "./constants.js";
 import type { Context } from "./context.js";
 import {
   asArgument,
@@ -89,9 +89,11 @@ function identity(subject: Ast.Expression, other: Ast.Expression, ctx: Context):
     return alike ? binary(text(subject, ctx), "===", text(other, ctx)) : undefined;
   }
   const written = constantText(other, ctx);
-  if (written.length > length || length - written.length > mostPadding) return undefined;
-  if (isRepeated(other) && length > 1) return undefined;
-  return binary(text(subject, ctx), "===", literal(written.padEnd(length)));
+  const repeated = isRepeated(other);
+  const tooLong = repeated ? length > longestRun : length - written.length > mostPadding;
+  if (written.length > length || tooLong) return undefined;
+  const padded = written.padEnd(length, repeated ? written : " ");
+  return binary(text(subject, ctx), "===", literal(padded));
 }
 
 /** Whether the comparison is about codes, which a string does not have. */

@@ -25,6 +25,11 @@ export function numericPrefix(cobolName: string): { prefix: string; rest: string
   return { prefix, rest: cobolName.slice(prefix.length) };
 }
 
+/** A procedure's name without its place in the sequence: `300-`, `B100-` or `100A-`. */
+export function withoutSequence(cobolName: string): string {
+  return numericPrefix(cobolName.replace(/^(?:[A-Z]{1,2}\d{3,}|\d{3,}[A-Z])[-_]+/i, "")).rest;
+}
+
 /** Keeps a leading number, at the end: `390-EXIT` is `exit390`, and `100` is `paragraph100`. */
 export function identifierFor(cobolName: string, noun: string): string {
   const { prefix, rest } = numericPrefix(cobolName);

@@ -7,6 +7,8 @@ export interface Mapping {
   at: Position;
 }
 
+const lineWidth = 100;
+
 /** Tools act on a comment that starts like this, and source text must stay text. */
 const directive = /^\s*(?:[@#]\s*[a-z]|\/\s*<|(?:prettier|eslint|oxlint|biome|c8|v8|istanbul)[- ])/;
 
@@ -66,9 +68,9 @@ export class Writer {
     };
   }
 
-  /** The width of the last line that was ended. */
-  get lastWidth(): number {
-    return this.lines.at(-1)?.length ?? 0;
+  /** Whether the formatter will break the last line that was ended. */
+  get isOverfull(): boolean {
+    return (this.lines.at(-1)?.length ?? 0) > lineWidth;
   }
 }
 
@@ -80,5 +82,6 @@ function tidied(comments: string[]): string[] {
   const kept = lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1);
   const indents = kept.filter(Boolean).map((line) => line.length - line.trimStart().length);
   const shared = indents.reduce((least, indent) => Math.min(least, indent), Infinity);
-  return kept.map((line) => line.slice(shared));
+  // Most authors leave a space after the mark, though not on the rules of a banner.
+  return kept.map((line) => (shared > 0 ? line.slice(shared) : line.replace(/^ /, "")));
 }

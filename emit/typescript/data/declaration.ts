@@ -36,7 +36,8 @@ function described(item: DataItem, shapeOf: ShapeWriter, ctx: Context): Expr {
   const rest = options(item);
   if (category === "numeric-edited") return callRuntime("edited", literal(entry.picture), ...rest);
   if (category === "numeric") {
-    return callRuntime(holdsInteger(item) ? "integer" : "decimal", literal(picture), ...rest);
+    const args = picture === "" && rest.length > 0 ? rest : [literal(picture), ...rest];
+    return callRuntime(holdsInteger(item) ? "integer" : "decimal", ...args);
   }
   const plain = /^X+$/.test(item.picture?.symbols ?? "");
   return callRuntime("text", literal(plain ? item.length : entry.picture), ...rest);

@@ -37,15 +37,18 @@ export class DataDeclarations {
     if (!copy || members.some((member) => this.sharedCopy(member) !== copy)) {
       return { at, comments, value: method(self, "record", this.shape(members, true)) };
     }
-    const shape = this.shape(members, false);
+    const [first, ...others] = members.flatMap((item) => this.member(item, false) ?? []);
+    const copied = copyOf(at) === copy && record.name;
+    // Unless the record is copied whole, these may be the program's own, from before its COPY.
+    const leading = (copied ? undefined : first?.comments) ?? [];
+    const shape = multiline(first ? [copied ? first : { ...first, comments: [] }, ...others] : []);
     const layout = this.machine
       ? method(this.machine, "record", shape)
       : callRuntime("record", shape);
     const from = members[0].entry.at;
-    const copied = copyOf(at) === copy && record.name;
     const name = pascalCase(copied || copybookName(from));
     const imported = this.copybooks.export(from, name, layout, copied ? { at } : {});
-    return { at, comments, value: method(self, "record", imported) };
+    return { at, comments: [...(comments ?? []), ...leading], value: method(self, "record", imported) };
   }
 
   /** A run of members from one copybook is spread in from its module. */

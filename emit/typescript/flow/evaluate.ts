@@ -1,7 +1,7 @@
 import type * as Ast from "../../../core/ast/index.js";
 import { walk } from "../../../core/ast/walk.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
-import { binary, constant, identifier, joined, literal, method, not } from "../build.js";
+import { binary, constant, identifier, isSame, joined, literal, method, not } from "../build.js";
 import { condition } from "../conditions.js";
 import type { Context } from "../context.js";
 import { decimal } from "../numbers.js";
@@ -139,7 +139,7 @@ function asSwitch(arms: Arm[], otherwise: Stmt[]): Stmt[] | undefined {
       const value = JSON.stringify(part.right);
       const constant = part.right.kind === "literal" || part.right.kind === "number";
       if (!constant || values.has(value)) return undefined;
-      if (JSON.stringify(part.left) !== JSON.stringify(subject)) return undefined;
+      if (!isSame(part.left, subject)) return undefined;
       values.add(value);
       tests.push(part.right);
     }

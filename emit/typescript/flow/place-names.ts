@@ -6,7 +6,7 @@ import {
   type Place,
 } from "../../../core/analysis/flow/places.js";
 import type { ParagraphSpan, ProgramModel } from "../../../core/analysis/model.js";
-import { camelCase } from "../names.js";
+import { identifierFor, withoutSequence } from "../spelling.js";
 import { placeOf } from "./jumps.js";
 
 /** What places are called: in COBOL, in strings that say where to go, and in labels. */
@@ -56,9 +56,9 @@ export class PlaceNames {
     if (known) return known;
     const word = this.word(place);
     const section = this.model.paragraphs[paragraphAt(place)].section.name ?? "";
-    const spellings = [word.replace(/^\d+-(?=[A-Z])/, ""), word, `${section}-${word}`].map(
-      camelCase,
-    );
+    const spellings = [withoutSequence(word), word, `${section}-${word}`]
+      .filter((spelling, index) => index > 0 || /^\p{L}/u.test(spelling))
+      .map((spelling) => identifierFor(spelling, "paragraph"));
     const label = spellings.find((name) => !this.taken.has(name)) ?? `${spellings[0]}_${place}`;
     this.labels.set(place, label);
     this.taken.add(label);

@@ -33,7 +33,7 @@ export function translate({ unit, ...parsed }: Parsed, directory: Directory): Tr
   if (unit === undefined || hasErrors(diagnostics)) return failure;
   try {
     const lowered = splitAtEntries(lowerDebugging(unit, report), report);
-    const { modules, programs } = emitUnit(analyze(lowered, report), directory, report);
+    const { modules, programs } = emitUnit(analyze(lowered, report), unit.copies, directory, report);
     return hasErrors(diagnostics) ? failure : { ...failure, modules, summaries: programs };
   } catch (thrown) {
     // After an error in the program, the emitter may be given what it has no reason to expect.

@@ -18,7 +18,9 @@ function displayed(operand: Ast.Expression, ctx: Context): Expr {
   if (operand.kind === "number") return literal(operand.value.replace(".", decimalPoint(ctx)));
   if (isConstant(operand, ctx)) return text(operand, ctx);
   if (operand.kind === "reference") {
-    return isTextItem(ctx.model.item(operand)) ? text(operand, ctx) : handle(operand, ctx);
+    const item = ctx.model.item(operand);
+    if (item.category === "numeric-edited" && !operand.slice) return place(operand, ctx).value;
+    return isTextItem(item) ? text(operand, ctx) : handle(operand, ctx);
   }
   return isNumeric(operand, ctx)
     ? method(numeric(operand, ctx).expr, "toString")

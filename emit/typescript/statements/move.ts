@@ -5,7 +5,7 @@ import type * as Ast from "../../../core/ast/index.js";
 import { walk } from "../../../core/ast/walk.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
 import { callRuntime, constant, identifier, literal, statement } from "../build.js";
-import { constantText, isConstant, isRepeated, needsMachine } from "../constants.js";
+import { constantText, isConstant, isRepeated, longestRun, needsMachine } from "../constants.js";
 import type { Action, Context } from "../context.js";
 import * as messages from "../messages.js";
 import { asArgument, isNumeric, numeric } from "../numbers.js";
@@ -68,7 +68,11 @@ function textFor(from: Ast.Expression, target: DataItem, ctx: Context): Expr | u
   if (isConstant(from, ctx)) {
     if (needsMachine(from)) return undefined;
     if (from.kind === "figurative" && from.name === "space") return literal("");
-    return isRepeated(from) && target.length > 1 ? undefined : literal(constantText(from, ctx));
+    const written = constantText(from, ctx);
+    if (!isRepeated(from) || target.length === 1) return literal(written);
+    const plain = target.category !== "alphanumeric-edited" && !target.entry.justified;
+    const short = plain && target.length <= longestRun;
+    return short ? literal("".padEnd(target.length, written)) : undefined;
   }
   if (from.kind !== "reference") return isNumeric(from, ctx) ? undefined : text(from, ctx);
   const sender = ctx.model.item(from);

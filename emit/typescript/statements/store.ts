@@ -1,7 +1,7 @@
 import type { DataItem } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
-import { assignment, literal, method } from "../build.js";
+import { literal, method } from "../build.js";
 import type { Context } from "../context.js";
 import * as messages from "../messages.js";
 import {
@@ -16,6 +16,7 @@ import {
 import { described, place } from "../operands.js";
 import type { Place } from "../places.js";
 import type { Expr } from "../tree.js";
+import { shortened } from "./compound.js";
 
 export function takesNumbers({ category }: DataItem): boolean {
   return category === "numeric" || category === "numeric-edited" || category === "index";
@@ -26,7 +27,7 @@ export function store(target: Ast.Reference, value: Numeric, ctx: Context): Expr
   const found = receiver(target, ctx);
   const { item } = found;
   if (item.category === "numeric-edited") return found.assign(asArgument(value));
-  if (!holdsInteger(item)) return found.assign(asDecimal(value));
+  if (!holdsInteger(item)) return shortened(found.assign(asDecimal(value)));
   if (value.type === "integer" || value.quotient || cutsDecimalDigits(item)) {
     return shortened(found.assign(truncatedInteger(value)));
   }
@@ -62,13 +63,4 @@ function receiver(target: Ast.Reference, ctx: Context): Place {
 /** Only then are the low 15 digits of a value all that the item can tell. */
 function cutsDecimalDigits({ format }: DataItem): boolean {
   return format.kind !== "binary" || format.range === "picture";
-}
-
-/** `n = n + 1` is `n += 1`. */
-function shortened(expr: Expr): Expr {
-  if (expr.kind !== "assignment" || expr.value.kind !== "binary") return expr;
-  const { operator, left, right } = expr.value;
-  if (operator !== "+" && operator !== "-" && operator !== "*") return expr;
-  if (JSON.stringify(left) !== JSON.stringify(expr.target)) return expr;
-  return assignment(expr.target, right, `${operator}=`);
 }

@@ -71,13 +71,17 @@ export function text(picture: number | string, options?: ItemOptions): Declarati
 }
 
 /** A whole number whose every value is under 10^15, so that a `number` holds it exactly. */
-export function integer(picture: string, options?: ItemOptions): Declaration<Int> {
-  return new Declaration({ kind: "integer", picture, ...options });
+export function integer(picture: string | ItemOptions, options?: ItemOptions): Declaration<Int> {
+  return new Declaration({ kind: "integer", ...pictured(picture), ...options });
 }
 
-/** The picture is empty where the usage needs none. */
-export function decimal(picture: string, options?: ItemOptions): Declaration<Decimal> {
-  return new Declaration({ kind: "decimal", picture, ...options });
+export function decimal(picture: string | ItemOptions, options?: ItemOptions): Declaration<Decimal> {
+  return new Declaration({ kind: "decimal", ...pictured(picture), ...options });
+}
+
+/** Some usages need no picture. */
+function pictured(first: string | ItemOptions): Pick<Clauses, "picture"> {
+  return typeof first === "string" ? { picture: first } : { picture: "", ...first };
 }
 
 /** Edits the number that it is given, and reads as the edited text. */

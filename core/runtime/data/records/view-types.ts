@@ -28,6 +28,8 @@ export interface GroupOf<S> {
 export interface Table<Value, Flag extends string = never> {
   get(subscript: number): Value;
   set(subscript: number, value: Value): void;
+  add(subscript: number, amount: Value extends string ? never : Value | number): void;
+  subtract(subscript: number, amount: Value extends string ? never : Value | number): void;
   is(subscript: number, condition: Flag): boolean;
   setTo(subscript: number, condition: Flag, truth: boolean): void;
 }

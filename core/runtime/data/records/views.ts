@@ -148,6 +148,12 @@ function tableView(table: Member): ViewClass {
   const condition = `${source.constant(conditionsOf(element))}.get(name)`;
   source.method("get", "subscript", read);
   source.method("set", "subscript, value", write);
+  const [sum, difference] =
+    element.clauses.kind === "integer"
+      ? [`${read} + amount`, `${read} - amount`]
+      : [`${read}.plus(amount)`, `${read}.minus(amount)`];
+  source.method("add", "subscript, amount", `this.set(subscript, ${sum})`);
+  source.method("subtract", "subscript, amount", `this.set(subscript, ${difference})`);
   source.method("is", "subscript, name", `${condition}.holds(${at(place)})`);
   source.method("setTo", "subscript, name, value", `${condition}.set(${at(place)}, value)`);
   return source.compile(Object.prototype);
