@@ -5,7 +5,7 @@ import { internalError } from "./core/diagnostics/internal.js";
 import { dialectNamed, parseSource } from "./dialects/index.js";
 import { normalizeUnits } from "./emit/cobol/index.js";
 import type { Normalization, NormalizedFile, OutputOptions } from "./emit/cobol/index.js";
-import { formatModule } from "./emit/typescript/project/format.js";
+import { formatModules } from "./emit/typescript/project/format.js";
 import type { OutputFile } from "./emit/typescript/project/format.js";
 import type { ProgramEntry } from "./emit/typescript/project/manifest.js";
 import { guessOutline, outlineOf } from "./emit/typescript/project/outline.js";
@@ -64,12 +64,11 @@ export async function convert(
   const parsed = await Promise.all(sources.map((source) => parse(source, options)));
   const project = new Project(parsed.flatMap(({ programs }) => programs));
   const translations = parsed.map((each) => project.add(translate(each, project.directory)));
-  const modules = translations.flatMap((translation) => translation.modules);
-  const formatted = await Promise.all(modules.map((module) => formatModule(module, options)));
+  const formatted = await Promise.all(translations.map((each) => formatModules(each, options)));
   return {
-    files: [...formatted.flat(), ...(await project.finish(options))],
+    files: [...formatted.flatMap(({ files }) => files), ...(await project.finish(options))],
     programs: project.manifest.programs,
-    diagnostics: translations.flatMap(({ diagnostics }) => diagnostics),
+    diagnostics: [...translations, ...formatted].flatMap(({ diagnostics }) => diagnostics),
   };
 }
 

@@ -3,8 +3,8 @@ import { CopybookFinder } from "../corpus/copybooks.js";
 import { parseFromDisk } from "../corpus/sources.js";
 import type { Source } from "../corpus/sources.js";
 import type { Directory, PrintedModule } from "../emit/typescript/index.js";
-import { formatModule } from "../emit/typescript/project/format.js";
-import type { FormatOptions, OutputFile } from "../emit/typescript/project/format.js";
+import { formatModules } from "../emit/typescript/project/format.js";
+import type { FormatOptions, Formatted } from "../emit/typescript/project/format.js";
 import type { Outline } from "../emit/typescript/project/outline.js";
 import { translate } from "../emit/typescript/project/translate.js";
 import type { Parsed, Translation } from "../emit/typescript/project/translate.js";
@@ -34,8 +34,9 @@ export async function translateSource(task: {
 }
 
 export function format(task: {
-  module: PrintedModule;
+  file: string;
+  modules: PrintedModule[];
   options: FormatOptions;
-}): Promise<OutputFile[]> {
-  return formatModule(task.module, task.options);
+}): Promise<Formatted> {
+  return formatModules(task, task.options);
 }

@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve } from "node:path";
 import { InputError, messageOf } from "../corpus/errors.js";
 import { withSlashes } from "../corpus/folders.js";
 import { allCores, inOrder, openPool } from "../corpus/pool.js";
-import type { FormatOptions, OutputFile, Style } from "../emit/typescript/project/format.js";
+import type { FormatOptions, Formatted, Style } from "../emit/typescript/project/format.js";
 import type { Manifest } from "../emit/typescript/project/manifest.js";
 import { Project } from "../emit/typescript/project/project.js";
 import type { SourceFlags } from "./command.js";
@@ -58,8 +58,10 @@ async function convertAll(
   output: OutputFolder,
 ): Promise<Manifest> {
   const pool = await openPool("cli/convert-tasks.js", () => import("./convert-tasks.js"), jobs);
-  const write = (files: OutputFile[]): void =>
-    files.forEach(({ path, text }) => output.write(path, text));
+  const write = ({ files, diagnostics }: Formatted): void => {
+    for (const { path, text } of files) output.write(path, text);
+    reporter.add(diagnostics);
+  };
   try {
     const keep = pool.size === 1 && bytesOf(sources) < 4 * bytesPerWorker;
     const ahead = pool.size * 4;
@@ -73,7 +75,7 @@ async function convertAll(
 
     const project = new Project(outlines.flat());
     const json = JSON.stringify(project.directory);
-    const formatting: Promise<OutputFile[]>[] = [];
+    const formatting: Promise<Formatted>[] = [];
     let done = 0;
     for await (const translation of inOrder(sources, ahead, (source) =>
       pool.run("translateSource", { source, json }),
@@ -81,12 +83,13 @@ async function convertAll(
       const { modules, diagnostics, file } = project.add(translation);
       reporter.add(diagnostics);
       reporter.progress.show(++done, sources.length, file);
-      formatting.push(...modules.map((module) => pool.run("format", { module, options })));
+      formatting.push(pool.run("format", { file, modules, options }));
       for (const files of formatting.splice(0, formatting.length - ahead)) write(await files);
     }
     const files = new Map(sources.map((source) => [source.path, source.files]));
-    formatting.push(project.finish({ ...options, filesOf: (source) => files.get(source) }));
-    (await Promise.all(formatting)).forEach(write);
+    const rest = await project.finish({ ...options, filesOf: (source) => files.get(source) });
+    for (const formatted of formatting) write(await formatted);
+    write({ files: rest, diagnostics: [] });
     return project.manifest;
   } finally {
     await pool.close();

@@ -4,6 +4,8 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { transform, transformSync } from "esbuild";
 import type { TransformOptions } from "esbuild";
 import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
+import { internalError } from "../core/diagnostics/internal.js";
+import { renderDiagnostic } from "../core/diagnostics/render.js";
 import { addCobolLine } from "../core/runtime/cobol-line.js";
 import type { Place } from "../core/runtime/cobol-line.js";
 import { describeFailure, programNamed } from "../core/runtime/command-line.js";
@@ -14,7 +16,7 @@ import type { Outline } from "../emit/typescript/project/outline.js";
 import { Project } from "../emit/typescript/project/project.js";
 import { translate } from "../emit/typescript/project/translate.js";
 import type { Parsed } from "../index.js";
-import { UsageError } from "./errors.js";
+import { InputError, UsageError } from "./errors.js";
 
 export interface Ending {
   exitCode: number;
@@ -51,8 +53,16 @@ export class Runnable {
 
   /** Strips the types. It must be done once before the first run. */
   async compile(): Promise<this> {
-    const compile = async ({ path, code }: PrintedModule): Promise<void> => {
-      this.scripts.set(path, (await transform(code, { ...asJavaScript, sourcefile: path })).code);
+    const compile = async ({ path, code, mappings }: PrintedModule): Promise<void> => {
+      try {
+        this.scripts.set(path, (await transform(code, { ...asJavaScript, sourcefile: path })).code);
+      } catch (thrown) {
+        throw new InputError(
+          renderDiagnostic(internalError(mappings.at(0)?.at.file ?? path, thrown), {
+            textOf: () => undefined,
+          }),
+        );
+      }
     };
     await Promise.all(this.modules.map(compile));
     return this;

@@ -2,6 +2,7 @@ import { clockDigits, type ClockFormat } from "./clock.js";
 import { addCobolLine } from "./cobol-line.js";
 import {
   bind,
+  Decimal,
   fieldOf,
   shown,
   standardMachine,
@@ -334,6 +335,7 @@ type Displayed = string | number | Decimal | Item;
 
 function joined(parts: Displayed[]): string {
   let line = "";
-  for (const part of parts) line += typeof part !== "object" || part instanceof Decimal ? String(part) : shown(part);
+  for (const part of parts)
+    line += typeof part !== "object" || part instanceof Decimal ? String(part) : shown(part);
   return line;
 }

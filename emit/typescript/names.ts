@@ -8,8 +8,6 @@ import type {
 import { moduleNames, objectMembers, programMembers } from "./reserved.js";
 import { camelCase, firstFree, identifierFor, numericPrefix, withoutSequence } from "./spelling.js";
 
-export { camelCase };
-
 /** A property of the class that holds data: one level-01 group, or the loose items of a section. */
 export interface Holder {
   name: string;

@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import type { Options } from "prettier";
+import type { Diagnostic } from "../../../core/diagnostics/diagnostic.js";
+import { internalError } from "../../../core/diagnostics/internal.js";
 import type { PrintedModule } from "../index.js";
 import { encodeSourceMap, realign } from "./source-map.js";
 
@@ -23,6 +25,26 @@ export const defaultStyle: Style = { printWidth: 100 };
 
 export function isDefaultStyle(style: Style): boolean {
   return JSON.stringify(style) === JSON.stringify(defaultStyle);
+}
+
+export interface Formatted {
+  files: OutputFile[];
+  diagnostics: Diagnostic[];
+}
+
+/** The modules of one source file. If Prettier fails on them, they are left unformatted. */
+export async function formatModules(
+  { file, modules }: { file: string; modules: PrintedModule[] },
+  options: FormatOptions,
+): Promise<Formatted> {
+  const formatAll = async (how: FormatOptions): Promise<OutputFile[]> =>
+    (await Promise.all(modules.map((module) => formatModule(module, how)))).flat();
+  try {
+    return { files: await formatAll(options), diagnostics: [] };
+  } catch (thrown) {
+    const files = await formatAll({ ...options, prettier: false });
+    return { files, diagnostics: [internalError(file, thrown)] };
+  }
 }
 
 /** A module's TypeScript file, and the map from it to the COBOL. */
