@@ -32,7 +32,7 @@ export function testRows(dialect: string, rows: Row[]): void {
   }
 }
 
-function sourcesOf(row: Row): Record<string, string> {
+export function sourcesOf(row: Row): Record<string, string> {
   const before = row.before ? `${row.before.replace(/^/gm, "       ")}\n` : "";
   const others = Object.entries(row.others ?? {}).map(([name, other]) => [
     name,

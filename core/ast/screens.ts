@@ -11,6 +11,8 @@ export interface ScreenSettings {
   cursor?: Reference;
   /** Gets the number of the key that ended the field. */
   keyNumber?: Reference;
+  /** Gets 0 after Enter, 1 after Escape, 2 to 11 after F1 to F10, and 99 after a time-out. */
+  escapeCode?: Reference;
   /** Gets the number of characters in the field. */
   enteredLength?: Reference;
   /** Output starts at the cursor, and not on a cleared screen of 80 columns. */

@@ -1,4 +1,5 @@
 import type { Dialect } from "../dialect.js";
+import { supplyScreenRegisters } from "./crt.js";
 import { devices } from "./devices.js";
 import * as parser from "./parser.generated.js";
 import { microfocusSource } from "./source.js";
@@ -13,5 +14,5 @@ export const microfocus: Dialect = {
   parser,
   traits: traitsUnder,
   devices,
-  rewrites: [],
+  rewrites: [supplyScreenRegisters],
 };

@@ -4,6 +4,7 @@ import { expandSystemCalls, importsAreExternal, integersArePassedAsWords } from 
 import { exitLeavesLoop, testBeforeStepping } from "./loops.js";
 import * as parser from "./parser.generated.js";
 import { settleFileFormats } from "./recording.js";
+import { branchOnKeys } from "./screens.js";
 import { ndSource } from "./source.js";
 import { truncateTemporaries } from "./temporaries.js";
 import { reserved } from "./words.js";
@@ -32,5 +33,6 @@ export const nd: Dialect = {
     truncateTemporaries,
     testBeforeStepping,
     exitLeavesLoop,
+    branchOnKeys,
   ],
 };

@@ -73,6 +73,6 @@ ScreenPosition
 
 ScreenPhrases
   = onException:(ScreenException @Statements)? onSuccess:("NOT" ScreenException @Statements)?
-    { return statements.phrases(p, "screen", onException, onSuccess); }
+    { return statements.phrases(p, "exception", onException, onSuccess); }
 
 ScreenException = Exception

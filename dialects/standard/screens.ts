@@ -41,3 +41,12 @@ export function coordinate(value: Ast.Expression): Ast.Coordinate {
   const relative = value.value.startsWith("+") ? "plus" : "minus";
   return { value: { ...value, value: value.value.slice(1) }, relative };
 }
+
+/** `(line, column)`. Without a column, that of the cursor is meant, for which 0 stands. */
+export function pair(line: Ast.Expression, column: Maybe<Ast.Expression>): Ast.ScreenPlace {
+  if (column) return { line: { value: line }, column: { value: column } };
+  // Under DECIMAL-POINT IS COMMA, `(5,10)` has been read as one number.
+  if (line.kind !== "number") return pair(line, { kind: "number", value: "0", at: line.at });
+  const [first, second = "0"] = line.value.split(".");
+  return pair({ ...line, value: first }, { ...line, value: second });
+}

@@ -54,6 +54,12 @@ export function functionKeyNumber({ name }: Key): number | undefined {
   return { escape: 0, pageup: 53, pagedown: 54 }[name];
 }
 
+/** The code that ACCEPT FROM ESCAPE KEY gives. */
+export function escapeCode(key: Key): number {
+  if (key.name === "timeout" || key.name === "no field") return 99;
+  return (functionKeyNumber(key) ?? -1) + 1;
+}
+
 /** The number that CRT STATUS gives an editing key. */
 export function editingKeyNumber({ name }: Key): number | undefined {
   const moves = {

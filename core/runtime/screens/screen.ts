@@ -8,6 +8,7 @@ import { InputField } from "./input-field.js";
 import { controlled, fieldsOf, Form, locate, type ScreenItem, type Shown } from "./items.js";
 import {
   editingKeyNumber,
+  escapeCode,
   type ExitKey,
   exitOf,
   functionKeyNumber,
@@ -25,6 +26,7 @@ export interface ScreenSettings {
   /** The line and column at which to start; afterwards, those at which the user stopped. */
   cursor?: Item;
   keyNumber?: Field;
+  escapeCode?: Field;
   enteredLength?: Field;
   /** Output starts at the cursor, and not on a cleared screen of 80 columns. */
   inline?: boolean;
@@ -201,7 +203,9 @@ export class Screen {
     if (this.settings.inline && key.name === "ctrl-z") return "ends";
     const functionKey = functionKeyNumber(key);
     if (functionKey !== undefined) {
-      const heard = this.settings.status !== undefined || failsOn === "function key";
+      const heard =
+        (this.settings.status ?? this.settings.escapeCode) !== undefined ||
+        failsOn === "function key";
       return heard && !this.session.disabledFunctionKeys.has(functionKey) ? "ends" : "disabled";
     }
     const mode = this.session.editingKeyModes.get(editingKeyNumber(key) ?? -1);
@@ -219,6 +223,7 @@ export class Screen {
     const { status, cursor, enteredLength } = this.settings;
     if (status) storeStatus(fieldOf(status), key);
     this.settings.keyNumber?.set(keyNumber(key));
+    this.settings.escapeCode?.set(escapeCode(key));
     enteredLength?.set(field?.editor.length ?? 0);
     if (options.keyCharacters) move(key.sent.replace("\n", "\r"), options.keyCharacters);
     if (options.exitTaken) move(exitOf(key) ?? "enter", options.exitTaken);

@@ -48,11 +48,13 @@ function lineOfInput({ target, converts, failsOn }: Ast.AcceptLine, ctx: Context
 function screen(ctx: Context): Expr {
   return ctx.afterData(screen, { hint: "screen", suffix: "Device" }, () => {
     const { environment } = ctx.model.ast;
-    const { status, cursor, keyNumber, enteredLength, inline } = environment.screen ?? {};
+    const { status, cursor, keyNumber, escapeCode, enteredLength, inline } =
+      environment.screen ?? {};
     const settings = options({
       status: status && handle(status, ctx),
       cursor: cursor && handle(cursor, ctx),
       keyNumber: keyNumber && field(keyNumber, ctx),
+      escapeCode: escapeCode && field(escapeCode, ctx),
       enteredLength: enteredLength && field(enteredLength, ctx),
       inline: flag(inline),
     });
