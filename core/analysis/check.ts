@@ -51,6 +51,8 @@ export function checkNames(
     walk(section.paragraphs, visitor);
   }
 
+  const { returning } = procedure;
+  if (returning) attempt(report, () => model.item(returning));
   for (const { item } of [procedure, ...entriesIn(procedure)].flatMap(({ using }) => using)) {
     const parameter = attempt(report, () => model.item(item));
     if (parameter?.parent) report(messages.notLinkage(item.at, item.name));

@@ -84,6 +84,12 @@ export interface AddressOf extends Located {
   item: Reference;
 }
 
+/** The address of a program or an ENTRY, by its name (COBOL 2002). */
+export interface ProgramAddress extends Located {
+  kind: "program-address";
+  program: Expression;
+}
+
 export type Expression =
   | Literal
   | Reference
@@ -92,6 +98,7 @@ export type Expression =
   | Arithmetic
   | Negation
   | AddressOf
+  | ProgramAddress
   | FileAttribute;
 
 export type RelationalOperator = "=" | "<>" | "<" | "<=" | ">" | ">=";

@@ -36,6 +36,8 @@ export interface Program extends Commented {
   kind: "program";
   /** In the case that CALL must use, where the dialect tells cases apart. */
   name: string;
+  /** A CALL finds it by this name too, which is that of its file. */
+  alias?: string;
   traits: Traits;
   initial?: boolean;
   common?: boolean;
@@ -118,6 +120,8 @@ export interface Parameter {
 export interface ProcedureDivision extends Located {
   using: Parameter[];
   returning?: Reference;
+  /** The item that takes the result of each CALL, and is the result where there is no other. */
+  returnCode?: Reference;
   /** Declaratives come first, and are the sections with `use`. */
   sections: Section[];
 }

@@ -150,9 +150,14 @@ export interface Argument {
 
 export interface Call extends Branching {
   kind: "call";
+  /** A name, or a pointer that holds a `ProgramAddress`. */
   program: Expression;
   args: Argument[];
   returning?: Reference;
+  /** The runtime's routine that does the work, unless the conversion has a program of this name. */
+  routine?: string;
+  /** The run ends here, and the program is the main one of the next. */
+  chains?: boolean;
 }
 
 export interface Cancel extends Commented {

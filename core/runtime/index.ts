@@ -1,4 +1,5 @@
 export * from "./arithmetic.js";
+export * from "./calls/index.js";
 export { runCommandLine, type ProgramListing } from "./command-line.js";
 export { processorTime } from "./clock.js";
 export * from "./communication/index.js";
@@ -10,6 +11,7 @@ export * from "./flow/index.js";
 export * from "./functions/index.js";
 export type { Host, Port, ServiceArgument, ServiceRequest } from "./host.js";
 export { pause } from "./pause.js";
+export * from "./library/index.js";
 export * from "./program.js";
 export * from "./reports/index.js";
 export * from "./run-unit.js";

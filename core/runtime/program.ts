@@ -1,29 +1,21 @@
-import { clockDigits, type ClockFormat } from "./clock.js";
+import { Frames } from "./calls/frames.js";
+import { asStatus, type Result } from "./calls/result.js";
+import { Roster } from "./calls/roster.js";
 import { addCobolLine } from "./cobol-line.js";
-import {
-  bind,
-  Decimal,
-  fieldOf,
-  shown,
-  standardMachine,
-  type Collation,
-  type Field,
-  type Item,
-  type Machine,
-  type RecordClass,
-  type Shape,
-  type Source,
-  type View,
-} from "./data/index.js";
+import { bind, copyOf, fieldOf, move, type Group, type Item } from "./data/index.js";
 import { RuntimeFault } from "./fault.js";
-import type { Host, ServiceArgument } from "./host.js";
-import { RunUnit } from "./run-unit.js";
+import type { Host } from "./host.js";
+import type { Routine, RoutineArgument } from "./library/routine.js";
+import { ProgramBase } from "./program-base.js";
+import type { RunUnit } from "./run-unit.js";
 
 export interface ProgramClass<Instance extends Program = Program> {
   new (host?: Partial<Host> | RunUnit): Instance;
   readonly prototype: Instance;
   readonly id: string;
+  readonly aliases: readonly string[];
   readonly initial: boolean;
+  readonly recursive: boolean;
   readonly common: boolean;
   readonly container: ProgramClass | undefined;
   readonly nested: NestedPrograms;
@@ -32,75 +24,75 @@ export interface ProgramClass<Instance extends Program = Program> {
 /** A function, because the classes of contained programs are declared after their container. */
 export type NestedPrograms = () => ProgramClass[];
 
+/** An argument that is left out is `undefined`. */
+type Passed = (Item | undefined)[];
+
 /** The ENTRY statements of a program, by their names in upper case. */
-export type Entries = Record<string, (...args: (Item | undefined)[]) => void>;
+export type Entries = Record<string, (...args: Passed) => void>;
 
 export type ExportedItems = Record<string, Item>;
 
 /** COBOL lets a caller pass more arguments than the program names. */
-type Arguments<Callee extends Program> = [...Parameters<Callee["run"]>, ...(Item | undefined)[]];
+type Arguments<Callee extends Program> = [...Parameters<Callee["run"]>, ...Passed];
+
+/** A program of the conversion by its class, or any program or ENTRY by its name. */
+type Target<Callee extends Program = Program> = ProgramClass<Callee> | string;
 
 /** Thrown to leave any depth of calls. They are not errors, so they cost no stack trace. */
 const stopping = Symbol("STOP RUN");
 const exiting = Symbol("EXIT PROGRAM");
 
-/** What the programs of a run unit know of each other. */
-class Roster {
-  readonly instances = new Map<ProgramClass, Program>();
-  readonly externals = new Map<string, Field>();
-  readonly switches = new Map<number, boolean>();
-  exitStatus = 0;
-  /** Where DISPLAY starts its line instead of ending it: whether any has yet. */
-  lineOpen = false;
-}
-
 /** The base of every converted program. An instance holds the program's data between calls. */
-export abstract class Program {
+export abstract class Program extends ProgramBase {
   /** The name in PROGRAM-ID. */
   static readonly id: string = "";
-  static readonly machine: Machine = standardMachine;
+  /** The other names that a CALL finds it by: those of its file and of its ENTRY statements. */
+  static readonly aliases: readonly string[] = [];
   /** Starts afresh at every call. */
   static readonly initial: boolean = false;
+  /** May be called while it is running. */
+  static readonly recursive: boolean = false;
   /** The other programs in its container may call it. */
   static readonly common: boolean = false;
   static readonly container: ProgramClass | undefined = undefined;
   static readonly nested: NestedPrograms = () => [];
 
-  readonly unit: RunUnit;
-  readonly machine: Machine;
-  readonly collation: Collation;
   /** False in the main program. */
   protected called = false;
   protected readonly entryPoints: Entries = {};
   /** How many arguments the latest call passed. */
   protected argumentCount = 0;
-  private running = false;
+  /** The item whose value a call gives back. */
+  protected readonly resultItem: Item | undefined = undefined;
+  /** RETURN-CODE: it takes the result of each call, and is the result where there is no other. */
+  protected readonly statusItem: Item | undefined = undefined;
+  /** Stands in for `statusItem` in a program that never names it. */
+  private unnamedStatus = 0;
+  private explicitResult: number | undefined;
+  private activeCalls = 0;
   private readonly roster: Roster;
+  private readonly programClass = this.constructor as ProgramClass;
+  private callFrames: Frames | undefined;
   private readonly cancellations: (() => void)[] = [];
 
   constructor(host: Partial<Host> | RunUnit = {}) {
-    this.unit = host instanceof RunUnit ? host : new RunUnit(host);
-    this.machine = new.target.machine;
-    this.collation = this.machine.collation;
-    this.roster = this.unit.shared(Roster, () => new Roster());
+    super(host);
+    this.roster = Roster.of(this.unit);
     this.roster.instances.set(this.programClass, this);
   }
 
   /** The Procedure Division. Call `execute` instead, which also ends the run. */
-  abstract run(...args: (Item | undefined)[]): void;
+  abstract run(...args: Passed): void;
 
   /** Runs this as the main program, closes what it left open, and gives the exit status. */
   execute(...args: Parameters<this["run"]>): number {
-    this.roster.exitStatus = 0;
-    try {
-      this.enter(args);
-    } catch (thrown) {
-      addCobolLine(thrown);
-      if (thrown !== stopping) throw thrown;
-    } finally {
-      this.unit.end();
+    let status = this.runAsMain(args);
+    for (let next = this.roster.successor; next;) {
+      const main = new next.program(this.unit.host);
+      status = main.runAsMain(next.args);
+      next = main.roster.successor;
     }
-    return this.roster.exitStatus;
+    return status;
   }
 
   /** Runs when the program is cancelled, as an INITIAL one is after each call. */
@@ -108,14 +100,16 @@ export abstract class Program {
     this.cancellations.push(step);
   }
 
-  /** A level-01 group. */
-  protected record<S extends Shape>(shape: S | RecordClass<S>): View<S> {
-    return this.machine.instantiate(shape, this.collation);
+  /** Local-Storage: data that each call has for itself, with its initial values. */
+  protected perCall<Data extends Group>(data: Data): Data {
+    (this.callFrames ??= new Frames()).addLocal(data);
+    return data;
   }
 
-  /** Items that each have storage of their own. */
-  protected fields<S extends Shape>(shape: S): View<S> {
-    return this.machine.fields(shape, this.collation);
+  /** Linkage: data without storage, until an argument or an address gives it some. */
+  protected borrowed<Data extends Group>(data: Data): Data {
+    (this.callFrames ??= new Frames()).addBorrowed(data);
+    return data;
   }
 
   /** Lays an item over the storage that all programs of the run know by this name. */
@@ -135,7 +129,7 @@ export abstract class Program {
   protected importExternal(name: string, item: Item): void {
     for (const program of Object.values(this.unit.host.programs)) {
       if (!Object.hasOwn(program.prototype, "exported")) continue;
-      const exported = this.instanceOf(program).exported();
+      const exported = this.roster.instanceOf(program).exported();
       if (Object.hasOwn(exported, name)) return bind(item, exported[name]);
     }
     throw new RuntimeFault("import-missing", `no program exports ${name}`);
@@ -143,84 +137,58 @@ export abstract class Program {
 
   /** The program around this one, for its GLOBAL data and files. */
   protected enclosing<Outer extends Program>(outer: ProgramClass<Outer>): Outer {
-    return this.instanceOf(outer);
+    return this.roster.instanceOf(outer);
   }
 
-  protected compare(left: Source, right: Source): number {
-    return this.collation.compare(left, right);
+  protected call<Callee extends Program>(target: Target<Callee>, ...args: Arguments<Callee>): void {
+    this.keepStatus(this.invoke(target, args) ?? refuseMissing(target));
   }
 
-  protected display(...parts: Displayed[]): void {
-    if (this.machine.traits.newLine === "before") this.startLine(joined(parts), "\n");
-    else this.unit.host.console.write(joined(parts) + "\n");
-  }
-
-  /** DISPLAY WITH NO ADVANCING. */
-  protected prompt(...parts: Displayed[]): void {
-    if (this.machine.traits.newLine === "before") this.startLine(joined(parts), "");
-    else this.unit.host.console.write(joined(parts));
-  }
-
-  protected displayError(...parts: Displayed[]): void {
-    this.unit.host.console.writeError(joined(parts) + "\n");
-  }
-
-  protected promptError(...parts: Displayed[]): void {
-    this.unit.host.console.writeError(joined(parts));
-  }
-
-  /** The next line of input. On most machines it is empty when there is no more. */
-  protected accept(): string {
-    this.unit.prepareToWait();
-    const line = this.unit.host.console.readLine();
-    if (line !== undefined || this.machine.traits.endOfInput !== "fault") return line ?? "";
-    throw new RuntimeFault("end-of-input", "ACCEPT found no more input");
-  }
-
-  protected now(format: ClockFormat): string {
-    return clockDigits(this.unit.host.clock(), format);
-  }
-
-  protected switchIsOn(number: number): boolean {
-    const setting = this.unit.host.env[`COB_SWITCH_${number}`] ?? "";
-    return this.roster.switches.get(number) ?? /^(on|1|y|yes|true)$/i.test(setting);
-  }
-
-  protected setSwitch(number: number, on: boolean): void {
-    this.roster.switches.set(number, on);
-  }
-
-  protected call<Callee extends Program>(
-    program: ProgramClass<Callee> | string,
+  /** CALL with RETURNING. */
+  protected callInto<Callee extends Program>(
+    receiver: Item,
+    target: Target<Callee>,
     ...args: Arguments<Callee>
   ): void {
-    if (this.tryCall(program, ...args)) return;
-    throw new RuntimeFault(
-      "program-not-found",
-      `the program ${String(program).trim()} is not found`,
-    );
+    move(this.invoke(target, args) ?? refuseMissing(target), receiver);
   }
 
   /** False if there is no such program. */
   protected tryCall<Callee extends Program>(
-    program: ProgramClass<Callee> | string,
+    target: Target<Callee>,
     ...args: Arguments<Callee>
   ): boolean {
-    const found = typeof program === "string" ? this.programNamed(program) : program;
-    if (!found) return this.tryEntry(String(program), args);
-    const callee = this.instanceOf<Program>(found);
-    callee.called = true;
-    callee.enter(args);
-    if (found.initial) this.cancel(found);
-    return true;
+    const result = this.invoke(target, args);
+    if (result !== undefined) this.keepStatus(result);
+    return result !== undefined;
+  }
+
+  protected tryCallInto<Callee extends Program>(
+    receiver: Item,
+    target: Target<Callee>,
+    ...args: Arguments<Callee>
+  ): boolean {
+    const result = this.invoke(target, args);
+    if (result !== undefined) move(result, receiver);
+    return result !== undefined;
+  }
+
+  /** Calls a routine that came with the old compiler. */
+  protected callLibrary(routine: Routine, ...args: RoutineArgument[]): void {
+    const status = routine(this, ...args);
+    if (status !== undefined) this.keepStatus(status);
+  }
+
+  protected callLibraryInto(receiver: Item, routine: Routine, ...args: RoutineArgument[]): void {
+    move(routine(this, ...args) ?? 0, receiver);
   }
 
   /** Closes the program's files, and makes its next call start afresh. */
-  protected cancel(program: ProgramClass | string): void {
-    const found = typeof program === "string" ? this.programNamed(program) : program;
+  protected cancel(target: Target): void {
+    const found = typeof target === "string" ? this.roster.find(target, this.programClass) : target;
     const instance = found && this.roster.instances.get(found);
     if (!found || !instance) return;
-    if (instance.running) {
+    if (instance.activeCalls > 0) {
       throw new RuntimeFault("cancel-active", `${found.id} cannot be cancelled while it runs`);
     }
     for (const inner of found.nested()) this.cancel(inner);
@@ -228,29 +196,22 @@ export abstract class Program {
     this.roster.instances.delete(found);
   }
 
-  /** Hands a request to a port of the host. False if it failed. */
-  protected service(
-    port: string,
-    operation: string,
-    args: ServiceArgument[] = [],
-    text?: string,
-  ): boolean {
-    const { ports } = this.unit.host;
-    if (!Object.hasOwn(ports, port)) {
-      throw new RuntimeFault("port-missing", `${operation} needs the port "${port}" of the host`);
-    }
-    this.unit.prepareToWait();
-    return ports[port]({ operation, text, args }) !== false;
+  /** Ends the run, and starts a new one with this main program and copies of the arguments. */
+  protected chain(target: Target, ...args: Passed): never {
+    const found = typeof target === "string" ? this.roster.find(target, this.programClass) : target;
+    const program = found ?? refuseMissing(target);
+    this.roster.successor = { program, args: args.map((item) => item && copyOf(item)) };
+    this.stopRun();
   }
 
-  protected stopRun(status = 0): never {
+  protected stopRun(status = this.called ? this.ownStatus() : asStatus(this.ownResult())): never {
     this.roster.exitStatus = status;
     throw stopping;
   }
 
   /** Leaves `run` from any depth. */
-  protected exitProgram(status = 0): never {
-    if (!this.called) this.stopRun(status);
+  protected exitProgram(result?: number): never {
+    this.explicitResult = result;
     throw exiting;
   }
 
@@ -260,82 +221,75 @@ export abstract class Program {
     throw new RuntimeFault("ran-off-the-end", "control ran past the last paragraph of the program");
   }
 
-  /** The run's first line needs no break before it, and its last is ended with the run. */
-  private startLine(text: string, lineBreak: string): void {
-    const { console } = this.unit.host;
-    console.write(this.roster.lineOpen ? lineBreak + text : text);
-    if (this.roster.lineOpen) return;
-    this.roster.lineOpen = true;
-    this.unit.onEnd(() => {
-      this.roster.lineOpen = false;
-      console.write("\n");
-    });
-  }
-
-  private get programClass(): ProgramClass {
-    return this.constructor as ProgramClass;
-  }
-
-  /** An ENTRY can be called once its program has been. */
-  private tryEntry(padded: string, args: (Item | undefined)[]): boolean {
-    const name = padded.trim().toUpperCase();
-    for (const [program, callee] of this.roster.instances) {
-      if (!Object.hasOwn(callee.entryPoints, name)) continue;
-      callee.enter(args, callee.entryPoints[name]);
-      if (program.initial) this.cancel(program);
-      return true;
+  private runAsMain(args: Passed): number {
+    this.roster.successor = undefined;
+    try {
+      return asStatus(this.activate(args, false));
+    } catch (thrown) {
+      addCobolLine(thrown);
+      if (thrown !== stopping) throw thrown;
+      return this.roster.exitStatus;
+    } finally {
+      this.unit.end();
     }
-    return false;
   }
 
-  private enter(args: (Item | undefined)[], entryPoint?: Entries[string]): void {
-    if (this.running) {
-      const { id } = this.programClass;
-      throw new RuntimeFault("recursive-call", `${id} is called while it is still running`);
+  /** Gives `undefined` if there is no such program. */
+  private invoke(target: Target, args: Passed): Result | undefined {
+    const isName = typeof target === "string";
+    const found = isName ? this.roster.find(target, this.programClass) : target;
+    if (!found) return undefined;
+    const callee = this.roster.instanceOf(found);
+    const entryPoint = isName ? entryNamed(target, callee.entryPoints) : undefined;
+    const result = callee.activate(args, true, entryPoint);
+    if (found.initial) this.cancel(found);
+    return result;
+  }
+
+  private activate(given: Passed, called: boolean, entryPoint?: Entries[string]): Result {
+    const { programClass, callFrames, called: wasCalled, argumentCount } = this;
+    if (this.activeCalls > 0 && !programClass.recursive) {
+      const problem = `${programClass.id} is called while it is still running`;
+      throw new RuntimeFault("recursive-call", problem);
     }
-    this.running = true;
+    const args = callFrames ? callFrames.enter(given) : given;
+    this.activeCalls++;
+    this.called = called;
     this.argumentCount = args.length;
     try {
       if (entryPoint) entryPoint(...args);
       else this.run(...args);
+      return this.ownResult();
     } catch (thrown) {
       if (thrown !== exiting) throw thrown;
+      return this.explicitResult ?? this.ownResult();
     } finally {
-      this.running = false;
+      this.activeCalls--;
+      this.called = wasCalled;
+      this.argumentCount = argumentCount;
+      callFrames?.leave();
     }
   }
 
-  private instanceOf<Instance extends Program>(program: ProgramClass<Instance>): Instance {
-    return (this.roster.instances.get(program) as Instance | undefined) ?? new program(this.unit);
+  private ownResult(): Result {
+    return this.resultItem ? copyOf(this.resultItem) : this.ownStatus();
   }
 
-  /** Contained programs come first, then the COMMON ones around, then those of the host. */
-  private programNamed(padded: string): ProgramClass | undefined {
-    const name = padded.trim();
-    const upper = name.toUpperCase();
-    const own = this.programClass;
-    for (let scope: ProgramClass | undefined = own; scope; scope = scope.container) {
-      const visible = scope.nested().filter((inner) => scope === own || inner.common);
-      const found = visible.find(({ id }) => id.toUpperCase() === upper);
-      if (found) return found;
-    }
-    const { programs } = this.unit.host;
-    const key = Object.hasOwn(programs, name)
-      ? name
-      : Object.keys(programs).find((other) => other.toUpperCase() === upper);
-    if (key !== undefined) return programs[key];
-    // `segment$entry` names a program within a source file.
-    const entry = name.slice(name.indexOf("$") + 1);
-    return entry !== name && Object.hasOwn(programs, entry) ? programs[entry] : undefined;
+  private ownStatus(): number {
+    return this.statusItem ? fieldOf(this.statusItem).integer : this.unnamedStatus;
+  }
+
+  private keepStatus(result: Result): void {
+    if (this.statusItem) fieldOf(this.statusItem).set(asStatus(result));
+    else if (this.machine.traits.passesStatus) this.unnamedStatus = asStatus(result);
   }
 }
 
-/** An edited item reads as text, but its type also allows the numbers that it takes. */
-type Displayed = string | number | Decimal | Item;
+function entryNamed(padded: string, entries: Entries): Entries[string] | undefined {
+  const name = padded.trim().toUpperCase();
+  return Object.hasOwn(entries, name) ? entries[name] : undefined;
+}
 
-function joined(parts: Displayed[]): string {
-  let line = "";
-  for (const part of parts)
-    line += typeof part !== "object" || part instanceof Decimal ? String(part) : shown(part);
-  return line;
+function refuseMissing(target: Target): never {
+  throw new RuntimeFault("program-not-found", `the program ${String(target).trim()} is not found`);
 }

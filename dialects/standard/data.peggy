@@ -70,6 +70,7 @@ UsageClause = ("USAGE" "IS"?)? usage:Usage { return { usage }; }
 Usage
   = ("COMP" / "COMPUTATIONAL" / "BINARY") { return "binary"; }
   / "PACKED-DECIMAL" { return "packed"; }
+  / "PROGRAM-POINTER" { return "pointer"; }
   / $("DISPLAY" / "INDEX" / "POINTER" / "FLOAT-SHORT" / "FLOAT-LONG")
 
 SignClause

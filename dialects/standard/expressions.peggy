@@ -47,7 +47,9 @@ PlainOperand = Reference / PlainLiteral / Computed
 // Operands that are neither items nor literals.
 Computed = FunctionCall / AddressOf
 
-AddressOf = "ADDRESS" "OF"? item:Reference { return node("address-of", { item }); }
+AddressOf
+  = "ADDRESS" "OF"? "PROGRAM" program:Operand { return node("program-address", { program }); }
+  / "ADDRESS" "OF"? item:Reference { return node("address-of", { item }); }
 
 Expression = head:Term tail:(Addition / SignedTerm)* { return expressions.chain(head, tail); }
 

@@ -19,11 +19,14 @@ InitialValue = category:Category "DATA"? "BY" by:Operand { return { category, by
 Category = $("ALPHABETIC" / "ALPHANUMERIC" / "ALPHANUMERIC-EDITED" / "NUMERIC" / "NUMERIC-EDITED")
 
 Set
-  = "SET" targets:(Reference / AddressOf)+ operation:SetOperation value:Expression
+  = "SET" targets:Reference+ "TO" value:EntryAddress { return node("set", { targets, operation: "to", value }); }
+  / "SET" targets:(Reference / AddressOf)+ operation:SetOperation value:Expression
     { return node("set", { targets, operation, value }); }
   / "SET" targets:Reference+ "TO" truth:Truth
     { return node("set-condition", { targets, value: truth.value }); }
   / "SET" settings:SwitchSettings+ { return node("set-switch", { settings: settings.flat() }); }
+
+EntryAddress = !DeclaredWord "ENTRY" program:Operand { return node("program-address", { program }); }
 
 SetOperation = $"TO" / @$("UP" / "DOWN") "BY"
 

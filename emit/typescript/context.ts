@@ -10,6 +10,10 @@ export interface Callee {
   className: string;
   /** The path of its module in the project. */
   module: string;
+  /** The name of its file, where a CALL finds it by that too. */
+  alias?: string;
+  /** The names of its ENTRY statements. */
+  entries?: string[];
 }
 
 export interface Naming extends Annotated {
@@ -27,6 +31,8 @@ export interface Context {
   report: Report;
   /** The program that this name calls, if it is part of the conversion. */
   callee(name: string): Callee | undefined;
+  /** Whether a program of the conversion has an ENTRY of this name. */
+  isEntry(name: string): boolean;
   /** The context of a program around this one, whose GLOBAL names it uses. */
   outer(program: ProgramModel): Context;
   /** The instance of a program around this one. */

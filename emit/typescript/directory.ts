@@ -8,17 +8,19 @@ export type Directory = Callee[];
 /** What the project's own modules are called. */
 const ownModules = ["main", "machine", "index"];
 
-export function directoryOf(programNames: string[]): Directory {
+export function directoryOf(programs: Pick<Callee, "name" | "alias" | "entries">[]): Directory {
+  const byName = new Map(programs.map((program) => [program.name, program]));
   const classes = new Set<string>();
   const modules = new Set(ownModules);
   // Sorted, so that the names do not depend on the order in which files were found.
-  return [...new Set(programNames)].sort().map((name) => {
+  return [...byName.keys()].sort().map((name) => {
+    const { alias, entries } = byName.get(name) ?? {};
     const className = classNameFor(name, classes);
     const plain = kebabCase(name);
     const stem = ownModules.includes(plain.replace(/-\d+$/, "")) ? `${plain}-program` : plain;
     const module = firstFree(stem, (candidate) => modules.has(candidate));
     modules.add(module);
-    return { name, className, module: `src/${module}` };
+    return { name, className, module: `src/${module}`, alias, entries };
   });
 }
 
@@ -37,11 +39,19 @@ const indexes = new WeakMap<Directory, Map<string, Callee>>();
 export function findCallee(directory: Directory, name: string): Callee | undefined {
   let index = indexes.get(directory);
   if (!index) {
-    index = new Map(directory.map((callee) => [callee.name.toUpperCase(), callee]));
+    index = new Map(
+      directory.map((callee) => [(callee.alias ?? callee.name).toUpperCase(), callee]),
+    );
+    for (const callee of directory) index.set(callee.name.toUpperCase(), callee);
     for (const callee of directory) index.set(callee.name, callee);
     indexes.set(directory, index);
   }
   return index.get(name.trim()) ?? index.get(name.trim().toUpperCase());
+}
+
+export function hasEntry(directory: Directory, name: string): boolean {
+  const wanted = name.trim().toUpperCase();
+  return directory.some(({ entries }) => entries?.some((entry) => entry.toUpperCase() === wanted));
 }
 
 /** The only program whose name starts like this. */

@@ -37,7 +37,7 @@ function emitModule(
   unit: EmittedUnit,
 ): void {
   const { name } = outermost.ast;
-  const own = findCallee(directory, name) ?? directoryOf([name])[0];
+  const own = findCallee(directory, name) ?? directoryOf([{ name }])[0];
   const module: Module = { path: own.module, body: [] };
   const around: Surroundings = {
     directory,

@@ -7,6 +7,16 @@ export const notText = error(
   (what: string) => `${what} cannot stand where characters are needed`,
 );
 
+export const notPointer = error(
+  "not-a-pointer",
+  (what: string) => `${what} is not a pointer, an address or NULL`,
+);
+
+export const fixedAddress = error("fixed-address", (name: string) => ({
+  message: `the address of ${name} cannot be set`,
+  hint: "only a level 01 or 77 of the Linkage Section can be laid over other storage",
+}));
+
 export const notCondition = error("not-a-condition", (name: string) => ({
   message: `${name} is not a condition`,
   hint: "compare it with something, or name one of its level 88 entries",

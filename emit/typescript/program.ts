@@ -1,9 +1,11 @@
+import { entriesIn } from "../../core/analysis/entries.js";
 import type { ProgramModel } from "../../core/analysis/model.js";
 import { attempt, type Report } from "../../core/diagnostics/diagnostic.js";
 import {
   array,
   arrow,
   identifier,
+  json,
   literal,
   member,
   method,
@@ -15,8 +17,8 @@ import { unplacedComments } from "./comments.js";
 import type { Callee, Context, Naming } from "./context.js";
 import type { Copybooks } from "./data/copybooks.js";
 import { DataDeclarations } from "./data/index.js";
-import { findByPrefix, findCallee, type Directory } from "./directory.js";
-import { exportedItems } from "./entry.js";
+import { findByPrefix, findCallee, hasEntry, type Directory } from "./directory.js";
+import { exportedItems, resultProperties } from "./entry.js";
 import { fileProperties } from "./files/index.js";
 import { planFlow } from "./flow/index.js";
 import { Names } from "./names.js";
@@ -66,6 +68,7 @@ export class ProgramEmitter {
         this.nestedCallee(name) ??
         findCallee(around.directory, name) ??
         (model.traits.callsByPrefix ? findByPrefix(around.directory, name) : undefined),
+      isEntry: (name) => hasEntry(around.directory, name),
       outer: (program) => this.emitterOf(program).ctx,
       enclosing: (program) =>
         this.lazily(program, identifierFor(program.ast.name, "program"), () =>
@@ -103,6 +106,7 @@ export class ProgramEmitter {
       order,
       [...this.lazy.values()],
       data,
+      attempt(ctx.report, () => resultProperties(ctx)) ?? [],
       files,
       [...this.late.values()],
       properties,
@@ -126,10 +130,14 @@ export class ProgramEmitter {
   private statics(machine: Expr | undefined): ClassProperty[] {
     const { ast, parent, nested } = this.model;
     const inside = array(nested.map((inner) => this.classOf(inner)));
+    const entries = entriesIn(ast.procedure).map(({ name }) => name);
+    const aliases = ast.alias ? [ast.alias, ...entries] : entries;
     const values = {
       id: literal(ast.name),
+      aliases: aliases.length > 0 && json(aliases),
       machine,
       initial: ast.initial && literal(true),
+      recursive: ast.recursive && literal(true),
       common: ast.common && literal(true),
       container: parent && this.classOf(parent),
       nested: nested.length > 0 && arrow(inside),

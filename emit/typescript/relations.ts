@@ -11,6 +11,7 @@ import {
   type Numeric,
 } from "./numbers.js";
 import { fixedLength, hasOwnCharset, isTextItem, source, text } from "./operands.js";
+import { address, isPointer } from "./pointers.js";
 import { ranksCharactersAlike } from "./special-names.js";
 import type { ComparisonOperator, Expr } from "./tree.js";
 
@@ -40,6 +41,9 @@ const mirrored: Record<Operator, Operator> = {
 const mostPadding = 3;
 
 export function relation({ left, operator, right }: Ast.Relation, ctx: Context): Expr {
+  if (isPointer(left, ctx) || isPointer(right, ctx)) {
+    return binary(address(left, ctx), operators[operator], address(right, ctx));
+  }
   if (isNumeric(left, ctx) && isNumeric(right, ctx)) {
     return compareNumbers(numeric(left, ctx), operator, numeric(right, ctx));
   }
@@ -47,7 +51,9 @@ export function relation({ left, operator, right }: Ast.Relation, ctx: Context):
     return binary(collated(left, right, ctx), operators[operator], literal(0));
   }
   const equality =
-    identity(left, right, ctx) ?? identity(right, left, ctx) ?? callRuntime("equal", ...textOperands(left, right, ctx));
+    identity(left, right, ctx) ??
+    identity(right, left, ctx) ??
+    callRuntime("equal", ...textOperands(left, right, ctx));
   return operator === "=" ? equality : not(equality);
 }
 

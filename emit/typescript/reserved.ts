@@ -35,6 +35,7 @@ class Sample extends runtime.Program {
 export const programMembers: ReadonlySet<string> = new Set([
   ...objectMembers,
   ...Object.getOwnPropertyNames(runtime.Program.prototype),
+  ...Object.getOwnPropertyNames(Object.getPrototypeOf(runtime.Program.prototype)),
   ...Object.keys(new Sample({ env: {} })),
   "run",
 ]);

@@ -146,6 +146,8 @@ export interface MachineTraits {
   shownNumbers: "pointed" | "leading-sign" | "trailing-sign" | "stored" | "raw";
   /** DISPLAY starts its line, where otherwise it ends it. */
   newLine?: "before";
+  /** A CALL's result becomes the caller's own, and so at last the exit status of the run. */
+  passesStatus?: boolean;
   /** ACCEPT past the end of input is a fault, where otherwise it reads an empty line. */
   endOfInput?: "fault";
 }

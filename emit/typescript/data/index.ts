@@ -1,6 +1,7 @@
 import { isGlobal } from "../../../core/analysis/declarations.js";
-import type { DataItem } from "../../../core/analysis/model.js";
+import type { DataItem, ProgramModel } from "../../../core/analysis/model.js";
 import { descendants } from "../../../core/analysis/records.js";
+import { walk } from "../../../core/ast/walk.js";
 import { attempt } from "../../../core/diagnostics/diagnostic.js";
 import { callRuntime, method, self } from "../build.js";
 import type { Context } from "../context.js";
@@ -20,12 +21,20 @@ export class DataDeclarations {
   ) {}
 
   properties(): ClassProperty[] {
-    return this.ctx.names.holders.map((holder) => ({
-      kind: "class-property",
-      modifiers: holder.records.some(isGlobal) ? "readonly" : "private readonly",
-      name: holder.name,
-      ...this.contents(holder),
-    }));
+    const borrows = tracksLinkage(this.ctx.model);
+    return this.ctx.names.holders.map((holder) => {
+      const { value, ...notes } = this.contents(holder);
+      const [{ section }] = holder.records;
+      const isBorrowed = section === "linkage" && borrows;
+      const lifetime = section === "local-storage" ? "perCall" : isBorrowed && "borrowed";
+      return {
+        kind: "class-property",
+        modifiers: holder.records.some(isGlobal) ? "readonly" : "private readonly",
+        name: holder.name,
+        value: lifetime ? method(self, lifetime, value) : value,
+        ...notes,
+      };
+    });
   }
 
   private contents({ loose, records }: Holder): Pick<ClassProperty, "value" | "at" | "comments"> {
@@ -100,6 +109,14 @@ export class DataDeclarations {
     };
     return descendants(item).every(standsAlone) ? copy : undefined;
   }
+}
+
+/** Whether it matters which storage a Linkage record has between calls, or that it has none. */
+function tracksLinkage({ ast }: ProgramModel): boolean {
+  let takesAddress = false;
+  if (ast.data.linkage.length === 0) return false;
+  walk(ast.procedure, { "address-of": () => void (takesAddress = true) });
+  return takesAddress || ast.recursive === true;
 }
 
 /** A level 66 without THRU is only another name, so it declares nothing. */

@@ -6,6 +6,7 @@ import { constantSource, constantText } from "../constants.js";
 import type { Context } from "../context.js";
 import * as messages from "../messages.js";
 import { asArgument, isNumeric, numeric } from "../numbers.js";
+import { address } from "../pointers.js";
 import { takesNumbers } from "../statements/store.js";
 import type { Expr } from "../tree.js";
 
@@ -35,6 +36,7 @@ export function conditionValues(item: DataItem, ctx: Context): Expr[] {
 }
 
 function constantFor(value: Ast.Constant, item: DataItem, ctx: Context): Expr {
+  if (item.category === "pointer") return address(value, ctx);
   // In an edited item ZERO is characters, as any figurative constant is.
   const asNumber = value.kind === "number" ? takesNumbers(item) : item.category === "numeric";
   if (asNumber && isNumeric(value, ctx)) return asArgument(numeric(value, ctx));

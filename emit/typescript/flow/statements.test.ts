@@ -152,7 +152,7 @@ test("a GO TO that was never altered is a fault", async () => {
 test("each ENTRY has its own parameters, and running into one does nothing", async () => {
   const caller = program({
     data: "01 V PIC 9 VALUE 4.",
-    procedure: `CALL "ADDON" USING V ON EXCEPTION DISPLAY "not loaded".
+    procedure: `CALL "NOENTRY" USING V ON EXCEPTION DISPLAY "not found".
 CALL "METER". CALL "ADDON" USING V. CALL "SHOW".`,
   });
   const meter = program({
@@ -164,7 +164,7 @@ CALL "METER". CALL "ADDON" USING V. CALL "SHOW".`,
 B. DISPLAY "b" ENTRY "SHOW" DISPLAY TOTAL.`,
   });
   const output = await outputOf({ "main.cob": caller, "meter.cob": meter }, { main: "MAIN" });
-  assert.is(output, "not loaded\nb\n10\n14\n");
+  assert.is(output, "not found\nb\n10\n14\n");
 });
 
 test.run();

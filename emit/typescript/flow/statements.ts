@@ -6,6 +6,7 @@ import { attempt, Refusal } from "../../../core/diagnostics/diagnostic.js";
 import { callRuntime, literal, method, property, self } from "../build.js";
 import { condition } from "../conditions.js";
 import { integer } from "../numbers.js";
+import { address, isPointer } from "../pointers.js";
 import { action } from "../statements/index.js";
 import type { Stmt, SwitchCase } from "../tree.js";
 import { block } from "./blocks.js";
@@ -150,7 +151,8 @@ function leave({ at, what }: Ast.Leave, site: Site): Stmt[] {
 }
 
 function end({ verb, returning }: Ast.End, { context }: Site): Stmt[] {
-  const status = returning ? [integer(returning, context)] : [];
+  const valueOf = returning && isPointer(returning, context) ? address : integer;
+  const status = returning ? [valueOf(returning, context)] : [];
   if (verb === "stop-run") return [endless(method(self, "stopRun", ...status))];
   const finish = returning ? endless(method(self, "exitProgram", ...status)) : goTo(FINISH);
   if (verb === "goback" || isAlwaysCalled(context.model)) return [finish];

@@ -1,3 +1,4 @@
+import { entriesIn } from "../../../core/analysis/entries.js";
 import type { Expression, Program } from "../../../core/ast/index.js";
 import { walk } from "../../../core/ast/walk.js";
 import type { Position } from "../../../core/diagnostics/diagnostic.js";
@@ -5,6 +6,9 @@ import type { Position } from "../../../core/diagnostics/diagnostic.js";
 /** All that the other files of a conversion need to know about an outermost program. */
 export interface Outline {
   name: string;
+  alias?: string;
+  /** The names of its ENTRY statements. */
+  entries?: string[];
   at: Position;
   /** The programs that it calls or cancels by a literal, without those nested in it. */
   calls: string[];
@@ -23,7 +27,8 @@ export function outlineOf(program: Program): Outline {
   };
   const visit = ({ procedure, nested: inner }: Program): void => {
     walk(procedure, {
-      call: (call) => note(call.program),
+      call: (call) => void (call.routine ?? note(call.program)),
+      "program-address": () => void (callsByName = true),
       cancel: (cancel) => cancel.programs.forEach(note),
     });
     for (const child of inner) {
@@ -34,6 +39,8 @@ export function outlineOf(program: Program): Outline {
   visit(program);
   return {
     name: program.name,
+    alias: program.alias,
+    entries: entriesIn(program.procedure).map(({ name }) => name),
     at: program.at,
     calls: [...calls].filter((name) => !nested.has(name.toUpperCase())),
     callsByName,
@@ -54,14 +61,20 @@ export function guessOutline(file: string, text: string): Outline[] {
 /** Who calls whom among the programs of one conversion. */
 export class CallGraph {
   private readonly byName = new Map<string, Outline>();
+  private readonly byEntry = new Map<string, Outline>();
 
   constructor(readonly programs: readonly Outline[]) {
+    for (const program of programs) {
+      if (program.alias) this.byName.set(program.alias.toUpperCase(), program);
+      for (const entry of program.entries ?? []) this.byEntry.set(entry.toUpperCase(), program);
+    }
     for (const program of programs) this.byName.set(program.name.toUpperCase(), program);
     for (const program of programs) this.byName.set(program.name, program);
   }
 
   find(name: string): Outline | undefined {
-    return this.byName.get(name) ?? this.byName.get(name.toUpperCase());
+    const upper = name.toUpperCase();
+    return this.byName.get(name) ?? this.byName.get(upper) ?? this.byEntry.get(upper);
   }
 
   /**

@@ -37,12 +37,12 @@ export class Project {
       if (!this.firstOfName.has(program.name)) this.firstOfName.set(program.name, program);
     }
     this.graph = new CallGraph([...this.firstOfName.values()]);
-    this.directory = directoryOf([...this.firstOfName.keys()]);
+    this.directory = directoryOf([...this.firstOfName.values()]);
     this.shared = new SharedModules(this.graph.programs.map((each) => this.calleeOf(each).module));
   }
 
   calleeOf({ name }: Outline): Callee {
-    return findCallee(this.directory, name) ?? directoryOf([name])[0];
+    return findCallee(this.directory, name) ?? directoryOf([{ name }])[0];
   }
 
   /** Takes the files in the order of the sources. The result has only the modules that are new. */

@@ -1,22 +1,32 @@
 import type * as Ast from "../../../core/ast/index.js";
-import { Refusal } from "../../../core/diagnostics/diagnostic.js";
-import { array, callRuntime, literal, method, not, property, self, statement } from "../build.js";
+import { callRuntime, literal, method, not, property, runtime, self, statement } from "../build.js";
 import { isConstant } from "../constants.js";
 import type { Action, Context } from "../context.js";
 import * as messages from "../messages.js";
 import { asArgument, isNumeric, numeric } from "../numbers.js";
 import { handle, source, text } from "../operands.js";
+import { address, isPointer, pointers } from "../pointers.js";
 import type { Expr } from "../tree.js";
 
 export function call(node: Ast.Call, ctx: Context): Action {
-  if (node.returning) throw new Refusal(messages.unsupported(node.at, "CALL with RETURNING"));
-  const args = [program(node.program, ctx), ...node.args.map((arg) => argument(arg, ctx))];
-  if (node.program.kind === "text" && !ctx.callee(node.program.value)) {
-    ctx.report(messages.unknownProgram(node.at, node.program.value.trim()));
+  const { program: name, routine, returning } = node;
+  const literalName = name.kind === "text" ? name.value.trim() : undefined;
+  const isKnown = literalName === undefined || ctx.callee(literalName) || ctx.isEntry(literalName);
+  const [receiver, into] = returning ? [[handle(returning, ctx)], "Into"] : [[], ""];
+  if (routine && !isKnown) {
+    const values = node.args.map((arg) => routineArgument(arg, ctx));
+    const done = method(self, `callLibrary${into}`, ...receiver, runtime(routine), ...values);
+    return neverMissing(done, node);
   }
-  if (node.onException) return { statements: [], failed: not(method(self, "tryCall", ...args)) };
-  const called = statement(method(self, "call", ...args));
-  return { statements: [called], failed: node.onSuccess && literal(false) };
+  if (!isKnown) ctx.report(messages.unknownProgram(node.at, literalName));
+  const args = [...receiver, program(name, ctx), ...node.args.map((arg) => argument(arg, ctx))];
+  if (node.chains) return { statements: [statement(method(self, "chain", ...args))] };
+  if (!node.onException) return neverMissing(method(self, `call${into}`, ...args), node);
+  return { statements: [], failed: not(method(self, `tryCall${into}`, ...args)) };
+}
+
+function neverMissing(called: Expr, { onException, onSuccess }: Ast.Call): Action {
+  return { statements: [statement(called)], failed: (onException ?? onSuccess) && literal(false) };
 }
 
 export function cancel({ programs }: Ast.Cancel, ctx: Context): Action {
@@ -25,19 +35,9 @@ export function cancel({ programs }: Ast.Cancel, ctx: Context): Action {
   };
 }
 
-export function service(node: Ast.Service, ctx: Context): Action {
-  ctx.report(messages.needsPort(node.at, node.operation, node.port));
-  const args = node.args.map((arg) =>
-    arg.kind === "reference" && !isConstant(arg, ctx) ? handle(arg, ctx) : plainValue(arg, ctx),
-  );
-  const details = node.text === undefined ? [array(args)] : [array(args), literal(node.text)];
-  const request = method(self, "service", literal(node.port), literal(node.operation), ...details);
-  const branches = node.onException !== undefined || node.onSuccess !== undefined;
-  return branches ? { statements: [], failed: not(request) } : { statements: [statement(request)] };
-}
-
 /** The class of a program in this conversion, or else its name. */
 function program(name: Ast.Expression, ctx: Context): Expr {
+  if (isPointer(name, ctx)) return method(pointers(ctx), "programAt", address(name, ctx));
   const callee = name.kind === "text" ? ctx.callee(name.value) : undefined;
   return callee
     ? { kind: "imported", name: callee.className, from: callee.module }
@@ -46,13 +46,36 @@ function program(name: Ast.Expression, ctx: Context): Expr {
 
 function argument({ by, value }: Ast.Argument, ctx: Context): Expr {
   if (!value) return literal(undefined);
-  if (value.kind === "reference" && !isConstant(value, ctx)) {
+  const isNull = value.kind === "figurative" && value.name === "null";
+  if (by === "value" && isNull) return literal(undefined);
+  if (by === "value" && isPointer(value, ctx)) return pointedAt(value, ctx);
+  if (isItem(value, ctx)) {
     return by === "reference" ? handle(value, ctx) : callRuntime("copyOf", handle(value, ctx));
   }
-  const copied = isNumeric(value, ctx) ? plainValue(value, ctx) : source(value, ctx);
-  return callRuntime("copyOf", copied, property(self, "machine"));
+  if (isNull || isPointer(value, ctx)) {
+    return method(pointers(ctx), "pointerTo", self, address(value, ctx));
+  }
+  return callRuntime("copyOf", plainValue(value, ctx), property(self, "machine"));
+}
+
+/** To pass an address by value is to pass its storage by reference. */
+function pointedAt(pointer: Ast.Expression, ctx: Context): Expr {
+  if (pointer.kind === "address-of") return handle(pointer.item, ctx);
+  return method(pointers(ctx), "at", address(pointer, ctx));
+}
+
+/** A routine takes a number or a literal as it is, without an item around it. */
+function routineArgument(passed: Ast.Argument, ctx: Context): Expr {
+  const { by, value } = passed;
+  if (!value || isPointer(value, ctx) || value.kind === "figurative") return argument(passed, ctx);
+  const isPlain = !isItem(value, ctx) || (by === "value" && isNumeric(value, ctx));
+  return isPlain ? plainValue(value, ctx) : argument(passed, ctx);
+}
+
+function isItem(value: Ast.Expression, ctx: Context): value is Ast.Reference {
+  return value.kind === "reference" && !isConstant(value, ctx);
 }
 
 function plainValue(value: Ast.Expression, ctx: Context): Expr {
-  return isNumeric(value, ctx) ? asArgument(numeric(value, ctx)) : text(value, ctx);
+  return isNumeric(value, ctx) ? asArgument(numeric(value, ctx)) : source(value, ctx);
 }

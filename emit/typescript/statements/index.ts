@@ -6,12 +6,13 @@ import { reportAction } from "../reports/index.js";
 import { screenAction } from "../screens/index.js";
 import { textAction } from "../text/index.js";
 import { arithmetic } from "./arithmetic.js";
-import { call, cancel, service } from "./call.js";
+import { call, cancel } from "./call.js";
 import { accept, display } from "./console.js";
 import { moveBits } from "./bits.js";
 import { initialize } from "./initialize.js";
 import { move } from "./move.js";
 import { pause } from "./pause.js";
+import { service } from "./service.js";
 import { setCondition, setSwitch, setValue } from "./set.js";
 
 /** Any statement that does not itself steer the flow of control. */

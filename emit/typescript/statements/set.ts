@@ -1,14 +1,22 @@
 import type * as Ast from "../../../core/ast/index.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
-import { literal, method, self, statement } from "../build.js";
+import { binary, literal, method, self, statement } from "../build.js";
 import { conditionAccess, conditionNamed } from "../conditions.js";
 import type { Action, Context } from "../context.js";
 import * as messages from "../messages.js";
-import { described } from "../operands.js";
+import { integer } from "../numbers.js";
+import { described, handleOf, place } from "../operands.js";
+import { address, isPointer, pointers } from "../pointers.js";
+import type { Expr } from "../tree.js";
 import { arithmetic } from "./arithmetic.js";
+import { shortened } from "./compound.js";
 
 /** An index holds its occurrence number, so SET is arithmetic. */
-export function setValue({ targets, operation, value, at }: Ast.SetValue, ctx: Context): Action {
+export function setValue(node: Ast.SetValue, ctx: Context): Action {
+  const { targets, operation, value, at } = node;
+  if (targets.some((target) => isPointer(target, ctx))) {
+    return { statements: targets.map((target) => statement(setPointer(target, node, ctx))) };
+  }
   const receivers = targets.map((item) => {
     if (item.kind === "reference") return { item };
     throw new Refusal(messages.badReceiver(item.at, described(item)));
@@ -16,6 +24,27 @@ export function setValue({ targets, operation, value, at }: Ast.SetValue, ctx: C
   if (operation === "to") return arithmetic({ kind: "compute", at, receivers, value }, ctx);
   const kind = operation === "up" ? "add" : "subtract";
   return arithmetic({ kind, at, receivers, operands: [value] }, ctx);
+}
+
+function setPointer(
+  target: Ast.Expression,
+  { operation, value }: Ast.SetValue,
+  ctx: Context,
+): Expr {
+  const current = address(target, ctx);
+  const pointed =
+    operation === "to"
+      ? address(value, ctx)
+      : binary(current, operation === "up" ? "+" : "-", integer(value, ctx));
+  if (target.kind === "reference") return shortened(place(target, ctx).assign(pointed));
+  if (target.kind !== "address-of") {
+    throw new Refusal(messages.badReceiver(target.at, described(target)));
+  }
+  const record = ctx.model.item(target.item);
+  if (record.section !== "linkage" || record.parent) {
+    throw new Refusal(messages.fixedAddress(target.at, target.item.name));
+  }
+  return method(pointers(ctx), "setAddress", handleOf(record, ctx), pointed);
 }
 
 export function setCondition({ targets, value }: Ast.SetCondition, ctx: Context): Action {

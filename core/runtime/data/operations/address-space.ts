@@ -1,5 +1,5 @@
 import { RuntimeFault } from "../../fault.js";
-import type { Area } from "../records/area.js";
+import { Area } from "../records/area.js";
 import { Field, fieldOf, type Item } from "../records/field.js";
 
 /** Unused addresses before each area, so that a pointer that strays meets no other. */
@@ -21,7 +21,9 @@ export class AddressSpace {
     const { area, offset } = fieldOf(item);
     if (area.reach === 0) return 0;
     const { owner } = area;
-    return (this.starts.get(owner) ?? this.place(owner)) + ((area.base + offset - owner.base) >>> 3);
+    return (
+      (this.starts.get(owner) ?? this.place(owner)) + ((area.base + offset - owner.home.base) >>> 3)
+    );
   }
 
   /** The storage from an address to the end of its record, for `bind`. NULL has none. */
@@ -30,7 +32,10 @@ export class AddressSpace {
     const found = this.lastAtOrBefore(address);
     const offset = (address - (found?.start ?? 0)) * 8;
     if (!found || offset > found.area.size) {
-      throw new RuntimeFault("pointer-range", `the pointer ${address} is not the address of any data`);
+      throw new RuntimeFault(
+        "pointer-range",
+        `the pointer ${address} is not the address of any data`,
+      );
     }
     const { area } = found;
     return new Field(area.roots[0].characters, area, offset, area.size - offset);
@@ -44,7 +49,10 @@ export class AddressSpace {
     }
     area.pinAll();
     this.starts.set(area, start);
-    this.placed.push({ start, area });
+    // The area itself may be bound to other storage, while an inner call of its program runs.
+    const atHome = new Area(area.holdings, area.roots, area.home.cells, area.home.base, area.size);
+    atHome.owner = area;
+    this.placed.push({ start, area: atHome });
     return start;
   }
 

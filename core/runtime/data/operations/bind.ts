@@ -60,6 +60,18 @@ export function copyOf(source: Source | Decimal | number, machine = standardMach
   return copy;
 }
 
+/** Zeroed storage of its own, described as the item is. */
+export function blankLike(item: Item): Field {
+  const { member, area } = fieldOf(item);
+  // A redefinition may be longer than the item, and lies over the same storage.
+  return newField(member.detached, member.size, Math.max(area.size, member.size));
+}
+
+/** Zeroed storage of so many bytes, as text. */
+export function blankText(bytes: number, machine: Machine): Field {
+  return newField(newItem("X", machine).member.characters, bytes * 8);
+}
+
 function pictureFor(value: Decimal): string {
   const exact = Math.max(value.scale, 0);
   const whole = Math.max(digitsOf(value.withScale(exact), 1).length - exact, exact > 0 ? 0 : 1);
@@ -82,10 +94,10 @@ function newItem(picture: string, machine: Machine): Field {
 }
 
 /** Zeroed storage for a member that stands alone. */
-function newField(member: Member, size: number): Field {
+function newField(member: Member, size: number, room = size): Field {
   const { machine } = member;
   let holdings = nothingHeld.get(machine);
   if (!holdings) nothingHeld.set(machine, (holdings = new Holdings(1, 1, machine.collation)));
-  const cells = newCells(size, machine.traits.byteBits);
+  const cells = newCells(room, machine.traits.byteBits);
   return new Field(member, new Area(holdings, [member], cells, 0, cells.length * 8), 0, size);
 }

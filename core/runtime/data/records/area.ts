@@ -44,6 +44,8 @@ export class Area {
   readonly handles: (Field | undefined)[];
   /** The area that has this storage as its own; another one after `bind`. */
   owner: Area = this;
+  /** Where its own storage is, which `bind` does not change. */
+  readonly home: { cells: Cells; base: number };
   /** How much of the storage may be reached. */
   reach: number;
   private allPinned = false;
@@ -60,6 +62,7 @@ export class Area {
     this.texts = holdings.texts;
     this.unpinned = holdings.unpinned;
     this.handles = holdings.handles;
+    this.home = { cells, base };
     this.reach = size;
   }
 

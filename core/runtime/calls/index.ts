@@ -1,0 +1,2 @@
+export { bindResult, bindValue } from "./parameters.js";
+export { Pointers } from "./pointers.js";

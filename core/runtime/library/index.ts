@@ -1,0 +1,1 @@
+export type { Routine, RoutineArgument } from "./routine.js";
