@@ -1,0 +1,20 @@
+/** Where GnuCOBOL 3.1.2 is the one that departs. docs/differential-testing.md describes each. */
+export type Departure =
+  | "scaling positions"
+  | "negative zero"
+  | "long move to binary"
+  | "number to a justified item"
+  | "key order after EXTEND"
+  | "insertion among suppressed zeros"
+  | "sign before currency"
+  | "digit in the floating position"
+  | "de-editing"
+  | "overflow without a phrase"
+  | "remainder after a size error"
+  | "phrase by phrase"
+  | "next after a failed read"
+  | "duplicate ahead"
+  | "missing relative record"
+  | "relative key under sequential access"
+  | "position after an update"
+  | "choice of status";
