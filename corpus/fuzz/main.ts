@@ -1,7 +1,7 @@
 // npm run fuzz -- [--statements N] [--seed N] [--topic NAME]... [--show N] [--no-gnucobol]
 import { parseArgs } from "node:util";
 import { visible } from "../compare-text.js";
-import { runBatch, topics, type Finding, type Topic, type Verdict } from "./batch.js";
+import { runBatch, topics, type Batch, type Finding, type Topic, type Verdict } from "./batch.js";
 
 const { values: options } = parseArgs({
   options: {
@@ -16,7 +16,7 @@ const { values: options } = parseArgs({
 /** The C compiler slows down on longer programs. */
 const statementsInProgram = 500;
 
-/** Topics with more cases to tell apart get more of the statements. */
+/** The programs of each topic in a round. One with more cases to tell apart gets more. */
 const weights: Record<Topic, number> = {
   move: 3,
   groups: 1,
@@ -40,20 +40,21 @@ function topicNamed(name: string): Topic {
   throw new Error(`there is no topic ${name}; the topics are ${topics.join(", ")}`);
 }
 
-async function runTopic(topic: Topic, statements: number): Promise<Verdict> {
-  const sum: Verdict = { statements: 0, explained: [], findings: [] };
-  for (let count = 0; sum.statements < statements; count++) {
-    const verdict = await runBatch({
+/** The run is made of rounds, each with the next seed, so that any one can be repeated alone. */
+function batchesOf(chosen: Topic[]): Batch[] {
+  const round = chosen.flatMap((topic) =>
+    Array.from({ length: weights[topic] }, (_, index) => ({ topic, index })),
+  );
+  const total = wholeNumber("statements");
+  const rounds = Math.ceil(total / (round.length * statementsInProgram));
+  return Array.from({ length: rounds }, (_, count) =>
+    round.map(({ topic, index }) => ({
       topic,
-      seed: wholeNumber("seed") * 100_000 + count * topics.length + topics.indexOf(topic),
-      statements: Math.min(statementsInProgram, statements - sum.statements),
+      seed: (wholeNumber("seed") + count) * 1000 + topics.indexOf(topic) * 10 + index,
+      statements: Math.ceil(total / (rounds * round.length)),
       gnucobol: !options["no-gnucobol"],
-    });
-    sum.statements += verdict.statements;
-    sum.explained.push(...verdict.explained);
-    sum.findings.push(...verdict.findings);
-  }
-  return sum;
+    })),
+  ).flat();
 }
 
 function describe({ statement, ours, gnucobol, model, program }: Finding): string {
@@ -63,12 +64,22 @@ function describe({ statement, ours, gnucobol, model, program }: Finding): strin
   return [program, "The statement:", statement, ...results, ""].join("\n");
 }
 
+async function runTopic(topic: Topic, batches: Batch[]): Promise<Verdict> {
+  const sum: Verdict = { statements: 0, explained: [], findings: [] };
+  for (const batch of batches.filter((each) => each.topic === topic)) {
+    const { statements, explained, findings } = await runBatch(batch);
+    sum.statements += statements;
+    sum.explained.push(...explained);
+    sum.findings.push(...findings);
+  }
+  return sum;
+}
+
 const chosen = options.topic.map(topicNamed);
-const allWeight = chosen.reduce((sum, topic) => sum + weights[topic], 0);
+const batches = batchesOf(chosen);
 let [statements, unexplained] = [0, 0];
 for (const topic of chosen) {
-  const share = Math.ceil((wholeNumber("statements") * weights[topic]) / allWeight);
-  const { explained, findings, ...verdict } = await runTopic(topic, share);
+  const { explained, findings, ...verdict } = await runTopic(topic, batches);
   for (const finding of findings.slice(0, wholeNumber("show"))) console.log(describe(finding));
   console.log(`${topic}: ${verdict.statements} statements, ${findings.length} unexplained`);
   for (const departure of new Set(explained.toSorted())) {

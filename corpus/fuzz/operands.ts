@@ -42,10 +42,15 @@ export function anyCapacity({ dice, wholeNumbers }: Snippet, integers?: number):
 export function anyFormat(snippet: Snippet, capacity = anyCapacity(snippet)): NumberFormat {
   const { dice } = snippet;
   // GnuCOBOL loops for ever on moving zero to a binary item that ends in P.
-  const binary = capacity.scale < 0 ? "PACKED-DECIMAL" : "COMP";
+  const binary: NumberFormat["usage"] = capacity.scale < 0 ? "PACKED-DECIMAL" : "COMP";
   const usage = dice.pick(["DISPLAY", "DISPLAY", binary, "PACKED-DECIMAL"]);
   if (usage !== "DISPLAY" || !capacity.signed || dice.percent(60)) return { ...capacity, usage };
-  const sign = dice.pick(["LEADING", "TRAILING", "LEADING SEPARATE", "TRAILING SEPARATE"]);
+  const sign: NumberFormat["sign"] = dice.pick([
+    "LEADING",
+    "TRAILING",
+    "LEADING SEPARATE",
+    "TRAILING SEPARATE",
+  ]);
   return { ...capacity, usage, sign };
 }
 
