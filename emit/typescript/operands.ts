@@ -32,10 +32,13 @@ export function handleOf(item: DataItem, ctx: Context): Expr {
 export function field(reference: Ast.Reference, ctx: Context): Expr {
   const whole = place(reference, ctx);
   if (!reference.slice) return whole.field;
-  const { start, length } = reference.slice;
-  const bounds = (length ? [start, length] : [start]).map((bound) => integer(bound, ctx));
+  const bounds = sliceBounds(reference.slice, ctx);
   if (!whole.parent) return callRuntime("slice", whole.handle, ...bounds);
   return method(whole.field, "slice", ...bounds);
+}
+
+function sliceBounds({ start, length }: NonNullable<Ast.Reference["slice"]>, ctx: Context): Expr[] {
+  return (length ? [start, length] : [start]).map((bound) => integer(bound, ctx));
 }
 
 /** Whether the item's property is a string. */
@@ -66,8 +69,11 @@ export function text(operand: Ast.Expression, ctx: Context): Expr {
   if (operand.kind !== "reference") {
     throw new Refusal(messages.notText(operand.at, "an arithmetic expression"));
   }
-  if (operand.slice) return property(field(operand, ctx), "text");
   const found = place(operand, ctx);
+  if (operand.slice) {
+    if (!found.parent) return property(field(operand, ctx), "text");
+    return method(found.field, "textAt", ...sliceBounds(operand.slice, ctx));
+  }
   if (isTextItem(found.item)) return found.value;
   if (found.item.category === "numeric") return property(found.field, "digits");
   return found.parent ? property(found.field, "text") : callRuntime("textOf", found.handle);

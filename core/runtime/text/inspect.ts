@@ -16,7 +16,11 @@ export interface Replacement extends Search {
 /** How often something occurs in a text. */
 export function countIn(text: string, search: string | Search): number {
   let count = 0;
-  scan(text, [typeof search === "string" ? { all: search } : search], () => count++);
+  if (typeof search !== "string") scan(text, [search], () => count++);
+  else if (search.length === 1) {
+    const code = search.charCodeAt(0);
+    for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) === code) count++;
+  } else scan(text, [{ all: search }], () => count++);
   return count;
 }
 

@@ -17,9 +17,12 @@ export function joinInto(target: Item, parts: string[], options?: { position: Fi
   const room = field.length - start + 1;
   if (start < 1 || room < 1) return false;
   let joined = "";
-  for (const part of parts) joined += part;
+  for (let i = 0; i < parts.length; i++) joined += parts[i];
   const length = Math.min(joined.length, room);
-  if (length > 0) field.slice(start, length).text = joined;
+  if (field.mayBeHeld && field.member.text) {
+    const { text } = field;
+    field.overwrite(text.slice(0, start - 1) + joined + text.slice(start - 1 + length));
+  } else if (length > 0) field.slice(start, length).text = joined;
   options?.position.set(start + length);
   return joined.length <= room;
 }

@@ -47,6 +47,12 @@ export function bigUnits({ units, large }: Decimal): bigint {
   return large instanceof Ratio ? BigInt(large.high) + BigInt(large.low) : BigInt(units);
 }
 
+/** The units of a value that is not pending, to a double's precision. */
+export function roughUnits({ units, large }: Decimal): number {
+  if (typeof large === "bigint") return Number(large);
+  return large instanceof Ratio ? large.high : units;
+}
+
 export function signOf({ units, large }: Decimal): number {
   if (typeof large === "bigint") return large < 0n ? -1 : 1;
   return Math.sign(large instanceof Ratio ? large.high : units);
@@ -63,6 +69,10 @@ export function sum(a: Decimal, b: Decimal): Decimal {
   const scale = Math.max(a.scale, b.scale);
   const aDivisor = divisorOf(a);
   const bDivisor = divisorOf(b);
+  if (a.scale === b.scale && aDivisor === 1 && bDivisor === 1) {
+    load(right, b);
+    if (!load(left, a).add(right.high, right.low).overflowed) return fromWide(left, 1, scale);
+  }
   if ((aDivisor === 1 || bDivisor === 1) && !crossSum(a, b, scale, 1).overflowed) {
     if (aDivisor === bDivisor) return fromWide(left, 1, scale);
     // A quotient is cut toward zero. The sum can stay pending only if it errs the same way.
@@ -113,17 +123,31 @@ export function quotient(a: Decimal, b: Decimal): Decimal {
 /** At exactly `places` places, truncated or rounded. */
 export function rescaled(value: Decimal, places: number, rounded: boolean): Decimal {
   const { large, scale } = value;
-  const up = tenTo(Math.max(places - scale, 0));
-  const down = tenTo(Math.max(scale - places, 0));
+  const up = places > scale ? tenTo(places - scale) : 1;
+  const down = places < scale ? tenTo(scale - places) : 1;
   if (large instanceof Ratio) {
     if (places === scale && large.divisor === 1) return value;
     const units = large.high * up;
     const divisor = large.divisor * down;
-    if (isSafe(units) && isSafe(divisor)) {
-      return new Decimal(divideUnits(units, divisor, rounded), places, undefined);
-    }
+    const result =
+      isSafe(units) && isSafe(divisor)
+        ? divideUnits(units, divisor, rounded)
+        : estimatedUnits(units / divisor, rounded);
+    if (isSafe(result)) return new Decimal(result, places, undefined);
   }
   return widelyRescaled(value, places, rounded, up, down);
+}
+
+/**
+ * Truncates or rounds a quotient that has been through four roundings of doubles, each of at most
+ * one part in 2^53. NaN where it lies too near a whole number, or a half, for that not to matter.
+ */
+function estimatedUnits(estimate: number, rounded: boolean): number {
+  const magnitude = Math.abs(estimate) + (rounded ? 0.5 : 0);
+  const margin = magnitude * 2 ** -49;
+  const whole = Math.floor(magnitude - margin);
+  if (whole !== Math.floor(magnitude + margin)) return NaN;
+  return estimate < 0 ? 0 - whole : whole;
 }
 
 /** The same value with no division pending. */
@@ -177,8 +201,12 @@ function placesToEnd(value: Decimal): number | undefined {
 
 /** Leaves in `left` the numerator of `a + sign * b`, over the product of their divisors. */
 function crossSum(a: Decimal, b: Decimal, scale: number, sign: number): WideInteger {
-  load(right, b).multiply(divisorOf(a)).multiply(tenTo(scale - b.scale));
-  load(left, a).multiply(divisorOf(b)).multiply(tenTo(scale - a.scale));
+  load(right, b)
+    .multiply(divisorOf(a))
+    .multiply(tenTo(scale - b.scale));
+  load(left, a)
+    .multiply(divisorOf(b))
+    .multiply(tenTo(scale - a.scale));
   return left.add(right.high * sign, right.low * sign);
 }
 

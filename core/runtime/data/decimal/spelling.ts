@@ -3,8 +3,20 @@ import { Decimal } from "./decimal.js";
 import { bigUnits, fromBigInt, settled, undefinedResult } from "./large.js";
 import { tenTo } from "./powers-of-ten.js";
 
+/** Most fractions are a program's literals, which come again and again. */
+const recent = Array.from({ length: 256 }, (): Decimal | undefined => undefined);
+const recentNumbers = new Float64Array(recent.length).fill(NaN);
+
 /** The shortest decimal that reads back as this double. */
 export function fromNumber(value: number): Decimal {
+  const place = Math.imul((value * 1e9) | 0, 0x9e3779b1) >>> 24;
+  const known = recent[place];
+  if (known !== undefined && recentNumbers[place] === value) return known;
+  recentNumbers[place] = value;
+  return (recent[place] = shortest(value));
+}
+
+function shortest(value: number): Decimal {
   // Up to 15 digits, no two decimals share a double.
   for (let scale = 1; scale <= 22; scale++) {
     const units = Math.round(value * tenTo(scale));

@@ -1,6 +1,6 @@
 import { RuntimeFault } from "../../fault.js";
 import { dec, Decimal, toDecimal } from "../decimal/decimal.js";
-import { bigUnits, defined } from "../decimal/large.js";
+import { bigUnits, defined, roughUnits } from "../decimal/large.js";
 import { isSafe, tenTo } from "../decimal/powers-of-ten.js";
 import type { Placement } from "../description.js";
 import { magnitudeBits } from "../layout/elementary.js";
@@ -17,11 +17,13 @@ export class Capacity {
   /** Of magnitude, in a binary item. */
   private readonly bits: number;
   /** Safe units from `least` to `most` are stored as they are. */
-  private readonly least: number;
-  private readonly most: number;
+  readonly least: number;
+  readonly most: number;
   /** Outside these, in the item's own scale, is a size error. */
   private readonly lowest: Decimal;
   private readonly highest: Decimal;
+  /** Units of less magnitude, even by a double's rough reckoning, lie between those two. */
+  private readonly roughLimit: number;
 
   constructor(placement: Placement) {
     const { format, picture } = placement;
@@ -41,6 +43,7 @@ export class Capacity {
     const byPicture = binary?.sizeError === "picture" && nines.lt(largest);
     this.highest = (byPicture ? nines : largest).shifted(-this.scale);
     this.lowest = (byPicture ? nines.negated() : smallest).shifted(-this.scale);
+    this.roughLimit = roughUnits(this.highest) * (1 - 2 ** -40);
     this.isNarrow = isSafe(smallest.units);
     this.most = this.isNarrow ? largest.units : Number.MAX_SAFE_INTEGER;
     this.least = !this.signed ? 0 : this.isNarrow ? smallest.units : -this.most;
@@ -66,8 +69,10 @@ export class Capacity {
   /** The value that the item stores, at its scale. */
   fitted(value: Decimal): Decimal {
     const { scale } = this;
-    let exact = defined(value).withScale(scale);
+    let exact = value.scale === scale && value.large === undefined ? value : value.withScale(scale);
     if (this.takes(exact.units)) return exact;
+    const rough = roughUnits(defined(exact));
+    if (Math.abs(rough) < this.roughLimit && (rough > 0 || this.signed)) return exact;
     if (!this.signed && !this.wrapsNegatives) exact = exact.abs();
     if (this.overflow === "cut") {
       const units = (exact.units % tenTo(this.digits)) + 0;
@@ -76,16 +81,29 @@ export class Capacity {
     }
     if (this.overflow === "wrap") {
       const units = bigUnits(exact);
-      const kept = this.signed ? BigInt.asIntN(this.bits + 1, units) : BigInt.asUintN(this.bits, units);
+      const kept = this.signed
+        ? BigInt.asIntN(this.bits + 1, units)
+        : BigInt.asUintN(this.bits, units);
       return Decimal.of(kept, scale);
     }
-    if (exact.abs().shifted(scale).lt(dec(2n ** BigInt(this.bits)))) return exact;
-    throw new RuntimeFault("integer-overflow", `${exact} is too large for the words of a binary item`);
+    if (
+      exact
+        .abs()
+        .shifted(scale)
+        .lt(dec(2n ** BigInt(this.bits)))
+    )
+      return exact;
+    throw new RuntimeFault(
+      "integer-overflow",
+      `${exact} is too large for the words of a binary item`,
+    );
   }
 
   /** False where storing the value is a size error. */
   holds(value: Decimal): boolean {
-    if (!value.isDefined()) return false;
+    const magnitude = Math.abs(value.unitsAt(this.scale));
+    if (magnitude < this.roughLimit) return true;
+    if (magnitude > this.roughLimit * (1 + 2 ** -30) + 2 || !value.isDefined()) return false;
     const exact = value.truncate(this.scale);
     return this.isWithin(this.signed ? exact : exact.abs());
   }

@@ -1,12 +1,13 @@
 import type { Placement } from "../description.js";
 import type { Machine } from "../machine.js";
+import type { Clauses } from "../records/declarations.js";
 import type { Charset } from "../text/charsets.js";
 import { BinaryCodec, MagnitudeCodec } from "./binary.js";
 import { Capacity } from "./capacity.js";
 import type { Codec } from "./codec.js";
 import { EditedCodec } from "./edited.js";
 import { FloatNumber } from "./float.js";
-import { HeldDecimal, HeldNumber, type NumberAccess, StoredNumber } from "./number-access.js";
+import { HeldNumber, type NumberAccess, StoredNumber } from "./number-access.js";
 import { packedCodec } from "./packed.js";
 import { SixBitCodec } from "./six-bit.js";
 import { ZonedCodec, Zones } from "./zoned.js";
@@ -21,7 +22,7 @@ export class NumberFormats {
   access(
     placement: Placement,
     charset: Charset,
-    { usage, blankWhenZero = false }: { usage?: string; blankWhenZero?: boolean },
+    { kind, usage, blankWhenZero = false }: Clauses,
     slot: number,
   ): NumberAccess {
     const { format, picture, sign, size } = placement;
@@ -34,7 +35,8 @@ export class NumberFormats {
     }
     const [codec, capacity] = shared;
     if (slot === 0) return new StoredNumber(codec, capacity, size);
-    return new (capacity.isNarrow ? HeldNumber : HeldDecimal)(codec, capacity, size, slot);
+    const asInteger = kind === "integer" && capacity.scale === 0 && capacity.isNarrow;
+    return new HeldNumber(codec, capacity, size, slot, asInteger);
   }
 
   private codec(placement: Placement, charset: Charset, blankWhenZero: boolean): Codec {

@@ -25,11 +25,16 @@ export class StoredNumber implements NumberAccess {
   protected readonly scale: number;
 
   constructor(
-    protected readonly codec: Codec,
-    protected readonly capacity: Capacity,
+    readonly codec: Codec,
+    readonly capacity: Capacity,
     private readonly size: number,
   ) {
     this.scale = capacity.scale;
+  }
+
+  /** Whether its units are its value, and a `number` holds them all. */
+  get isWhole(): boolean {
+    return this.scale === 0 && this.capacity.isNarrow;
   }
 
   value(area: Area, offset: number): Decimal {
@@ -57,7 +62,8 @@ export class StoredNumber implements NumberAccess {
       return this.codec.characters(area.cells, area.locate(offset, this.size));
     }
     const { digits } = this.capacity;
-    return digitsOf(this.value(area, offset), digits).slice(-digits);
+    const spelled = digitsOf(this.value(area, offset), digits);
+    return spelled.length > digits ? spelled.slice(-digits) : spelled;
   }
 
   isValid(area: Area, offset: number): boolean {
@@ -80,7 +86,8 @@ export class StoredNumber implements NumberAccess {
 
   protected writeLarge(area: Area, offset: number, value: Decimal): void {
     if (value.large === undefined) this.write(area, offset, value.units);
-    else this.codec.writeLarge(area.cells, area.locate(offset, this.size), value.shifted(this.scale));
+    else
+      this.codec.writeLarge(area.cells, area.locate(offset, this.size), value.shifted(this.scale));
   }
 
   private readLarge(area: Area, offset: number): Decimal {
@@ -88,75 +95,49 @@ export class StoredNumber implements NumberAccess {
   }
 }
 
-/** A narrow number that keeps its units in the area's slot until it is pinned. */
+/** A number that keeps its value in a slot of the area until it is pinned. */
 export class HeldNumber extends StoredNumber {
+  /** The slot holds a `number` if `asInteger`, and otherwise a `Decimal` at the item's scale. */
   constructor(
     codec: Codec,
     capacity: Capacity,
     size: number,
     private readonly slot: number,
+    private readonly asInteger: boolean,
   ) {
     super(codec, capacity, size);
   }
 
   override value(area: Area, offset: number): Decimal {
-    const units = area.units[this.slot];
-    return Number.isNaN(units) ? super.value(area, offset) : new Decimal(units, this.scale, undefined);
+    const held = area.held[this.slot];
+    if (typeof held === "number") return new Decimal(held, 0, undefined);
+    return held instanceof Decimal ? held : super.value(area, offset);
   }
 
   override integer(area: Area, offset: number): number {
-    if (this.scale !== 0) return this.value(area, offset).toInteger();
-    const units = area.units[this.slot];
-    return Number.isNaN(units) ? this.read(area, offset) : units;
+    const held = area.held[this.slot];
+    if (typeof held === "number") return held;
+    return held instanceof Decimal ? held.toInteger() : super.integer(area, offset);
   }
 
   override set(area: Area, offset: number, value: Decimal | number): void {
     const { capacity, slot } = this;
-    const units = typeof value === "number" ? capacity.unitsOfNumber(value) : capacity.unitsOf(value);
-    if (area.unpinned[slot] === 0) this.write(area, offset, units);
-    else area.units[slot] = units;
+    const { held } = area;
+    if (held[slot] === null) super.set(area, offset, value);
+    else if (!this.asInteger) held[slot] = capacity.fitted(toDecimal(value));
+    else
+      held[slot] =
+        typeof value === "number" ? capacity.unitsOfNumber(value) : capacity.unitsOf(value);
   }
 
   override flush(area: Area, offset: number): void {
-    if (this.isHeld(area)) this.write(area, offset, area.units[this.slot]);
+    const held = area.held[this.slot];
+    if (typeof held === "number") this.write(area, offset, held);
+    else if (held instanceof Decimal) this.writeLarge(area, offset, held);
   }
 
   protected override isHeld(area: Area): boolean {
-    return !Number.isNaN(area.units[this.slot]);
-  }
-}
-
-/** A number of more than 15 digits that keeps a Decimal in the area's slot until it is pinned. */
-export class HeldDecimal extends StoredNumber {
-  constructor(
-    codec: Codec,
-    capacity: Capacity,
-    size: number,
-    private readonly slot: number,
-  ) {
-    super(codec, capacity, size);
-  }
-
-  override value(area: Area, offset: number): Decimal {
-    return area.decimals[this.slot] ?? super.value(area, offset);
-  }
-
-  override integer(area: Area, offset: number): number {
-    return this.value(area, offset).toInteger();
-  }
-
-  override set(area: Area, offset: number, value: Decimal | number): void {
-    const fitted = this.capacity.fitted(toDecimal(value));
-    if (area.unpinned[this.slot] === 0) this.writeLarge(area, offset, fitted);
-    else area.decimals[this.slot] = fitted;
-  }
-
-  override flush(area: Area, offset: number): void {
-    const held = area.decimals[this.slot];
-    if (held) this.writeLarge(area, offset, held);
-  }
-
-  protected override isHeld(area: Area): boolean {
-    return area.decimals[this.slot] !== undefined;
+    const held = area.held[this.slot];
+    return held !== undefined && held !== null;
   }
 }

@@ -60,8 +60,13 @@ export class ZonedCodec extends DigitCodec {
   override read(cells: Cells, at: number): number {
     const { digitOf, count } = this;
     const start = (at >>> 3) + this.first;
-    let units = 0;
-    for (let i = 0; i < count; i++) units = units * 10 + digitOf[cells[start + i]];
+    // The last nine digits fit a 32-bit integer, which is quicker to build up than a double.
+    let high = 0;
+    let low = 0;
+    let i = 0;
+    for (; i < count - 9; i++) high = high * 10 + digitOf[cells[start + i]];
+    for (; i < count; i++) low = (Math.imul(low, 10) + digitOf[cells[start + i]]) | 0;
+    const units = high === 0 ? low : high * 1e9 + low;
     return this.signAt >= 0 && this.isNegative(cells, at) ? 0 - units : units;
   }
 

@@ -6,19 +6,18 @@ import type { Field } from "./field.js";
 import type { Member } from "./member.js";
 
 /**
- * What the areas of one record, or of one set of loose items, have in common.
- *
- * An item with a slot keeps its value here, and its bytes go stale, until something needs those
- * bytes. That pins it: the value is written out and the item lives in its bytes from then on.
- * An empty slot (NaN or undefined) means that the bytes are current.
+ * An item with a slot keeps its value there, and its bytes go stale, until something needs those
+ * bytes. That pins it: the value is written out, the slot becomes `null`, and the item lives in its
+ * bytes from then on. `undefined` means that the bytes are current, and the slot free to be used.
  */
+export type Held = number | Decimal | string | undefined | null;
+
+/** What the areas of one record, or of one set of loose items, have in common. */
 export class Holdings {
-  readonly units: Float64Array;
-  readonly decimals: (Decimal | undefined)[];
-  readonly texts: (string | undefined)[];
-  readonly unpinned: Uint8Array;
-  /** The handles taken so far, by the id of their member. */
-  readonly handles: (Field | undefined)[];
+  readonly held: Held[] = [null];
+  /** The handles and views taken so far, by the id of their member. */
+  readonly handles: (Field | undefined)[] = [];
+  readonly views: (object | undefined)[] = [];
   readonly areas: Area[] = [];
 
   /** `collation` orders the ranges of level 88s. Slot 0 stands for all items that have none. */
@@ -27,21 +26,19 @@ export class Holdings {
     members: number,
     readonly collation: Collation,
   ) {
-    this.units = new Float64Array(slots).fill(NaN);
-    this.decimals = Array.from({ length: slots });
-    this.texts = Array.from({ length: slots });
-    this.unpinned = new Uint8Array(slots).fill(1, 1);
-    this.handles = Array.from({ length: members });
+    // Pushed one by one, so that the engine knows the arrays to be without holes.
+    while (this.held.length < slots) this.held.push(undefined);
+    while (this.handles.length < members) this.handles.push(undefined);
+    while (this.views.length < members) this.views.push(undefined);
   }
 }
 
 /** The storage of one level-01 item and its redefinitions. All measures are in bits. */
 export class Area {
-  readonly units: Float64Array;
-  readonly decimals: (Decimal | undefined)[];
-  readonly texts: (string | undefined)[];
-  readonly unpinned: Uint8Array;
+  readonly held: Held[];
   readonly handles: (Field | undefined)[];
+  readonly views: (object | undefined)[];
+  readonly collation: Collation;
   /** The area that has this storage as its own; another one after `bind`. */
   owner: Area = this;
   /** Where its own storage is, which `bind` does not change. */
@@ -57,10 +54,9 @@ export class Area {
     public base: number,
     readonly size: number,
   ) {
-    this.units = holdings.units;
-    this.decimals = holdings.decimals;
-    this.texts = holdings.texts;
-    this.unpinned = holdings.unpinned;
+    this.held = holdings.held;
+    this.views = holdings.views;
+    this.collation = holdings.collation;
     this.handles = holdings.handles;
     this.home = { cells, base };
     this.reach = size;
@@ -74,10 +70,9 @@ export class Area {
 
   pin(member: Member): void {
     for (const held of member.held) {
-      if (this.unpinned[held.slot] === 0) continue;
+      if (this.held[held.slot] === null) continue;
       held.flush(this, held.placement.offset);
-      this.unpinned[held.slot] = 0;
-      this.forget(held.slot);
+      this.held[held.slot] = null;
     }
   }
 
@@ -89,9 +84,7 @@ export class Area {
 
   /** Drops a held value, so that the bytes count. */
   forget(slot: number): void {
-    this.units[slot] = NaN;
-    this.decimals[slot] = undefined;
-    this.texts[slot] = undefined;
+    if (this.held[slot] !== null) this.held[slot] = undefined;
   }
 
   private refuse(end: number): never {

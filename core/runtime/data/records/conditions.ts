@@ -12,9 +12,11 @@ import type { Member } from "./member.js";
 export class Condition {
   private readonly ranges: Range<Constant>[];
   /** Where the item is plain text and every value is a single one: those, padded. */
-  private readonly texts: string[] | undefined;
+  readonly texts: string[] | undefined;
   /** Where the item is a number and every value is one. */
   private readonly numbers: Range<Decimal>[] | undefined;
+  /** The same, where the item is declared as an integer and no value needs a `Decimal`. */
+  readonly integers: Range<number>[] | undefined;
 
   constructor(
     private readonly name: string,
@@ -31,18 +33,24 @@ export class Condition {
     });
     this.texts = texts.length === this.ranges.length ? texts : undefined;
     this.numbers = numbers.length === this.ranges.length ? numbers : undefined;
+    const areIntegers = numbers.every(({ from, through }) => isInteger(from) && isInteger(through));
+    this.integers =
+      areIntegers && member.clauses.kind === "integer"
+        ? this.numbers?.map(({ from, through }) => new Range(from.units, through.units))
+        : undefined;
   }
 
   holds(area: Area, offset: number): boolean {
     const { member, texts, numbers } = this;
-    if (texts && member.text && area.holdings.collation.isNative) {
+    if (texts && member.text && area.collation.isNative) {
       const text = member.text.text(area, offset);
       for (let i = 0; i < texts.length; i++) if (text === texts[i]) return true;
       return false;
     }
     if (numbers && member.number) {
       const value = member.number.value(area, offset);
-      for (const { from, through } of numbers) if (value.gte(from) && value.lte(through)) return true;
+      for (const { from, through } of numbers)
+        if (value.gte(from) && value.lte(through)) return true;
       return false;
     }
     const field = handleOf(member, area, offset);
@@ -78,7 +86,9 @@ export function conditionsOf(member: Member): Map<string, Condition> {
 function paddedText(value: Constant, { text, size, charset, machine }: Member): string | undefined {
   const length = size / charset.bits;
   const given = value instanceof Figurative ? value.textFor(length, machine, charset) : value;
-  return text && typeof given === "string" && given.length <= length ? given.padEnd(length) : undefined;
+  return text && typeof given === "string" && given.length <= length
+    ? given.padEnd(length)
+    : undefined;
 }
 
 function numberOf(value: Constant, { number, category }: Member): Decimal | undefined {
@@ -87,9 +97,13 @@ function numberOf(value: Constant, { number, category }: Member): Decimal | unde
   return typeof value === "number" || value instanceof Decimal ? toDecimal(value) : undefined;
 }
 
+function isInteger({ scale, large }: Decimal): boolean {
+  return scale === 0 && large === undefined;
+}
+
 function compare(field: Field, value: Constant): number {
   const number = numberOf(value, field.member);
   if (number) return field.value.compare(number);
   const text = typeof value === "number" || value instanceof Decimal ? String(value) : value;
-  return field.area.holdings.collation.compare(field, text);
+  return field.area.collation.compare(field, text);
 }

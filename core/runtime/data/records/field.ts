@@ -52,7 +52,12 @@ export class Field {
     const { member, area, offset } = this;
     if (member.text) return member.text.text(area, offset);
     const { size } = this;
-    return readText(area.cells, this.locateToRead(size), size / member.charset.bits, member.charset);
+    return readText(
+      area.cells,
+      this.locateToRead(size),
+      size / member.charset.bits,
+      member.charset,
+    );
   }
 
   /** An alphanumeric move. */
@@ -75,7 +80,9 @@ export class Field {
   /** An edited item is de-edited, and text reads as an unsigned integer. */
   get value(): Decimal {
     const { number, machine } = this.member;
-    return number ? number.value(this.area, this.offset) : toDecimal(textAsNumber(this.text, machine));
+    return number
+      ? number.value(this.area, this.offset)
+      : toDecimal(textAsNumber(this.text, machine));
   }
 
   get integer(): Int {
@@ -113,6 +120,23 @@ export class Field {
     if (skipped >= 0 && size > 0 && skipped + size <= this.room) this.pin();
     else this.leaveItem(skipped, size);
     return new Field(member.characters, area, (this.offset + skipped) | 0, size | 0);
+  }
+
+  /** The characters of a reference modification. An item that is held as a string stays so. */
+  textAt(start: number, length?: number): Text {
+    const { member, area } = this;
+    const held = area.held[member.slot];
+    const isPlain = length !== undefined && length >= 1 && length <= this.room;
+    if (!isPlain || (start | 0) !== start || start < 1) return this.slice(start, length).text;
+    const end = start - 1 + (length | 0);
+    if (typeof held === "string" && end <= held.length) {
+      return end === start ? held[start - 1] : held.slice(start - 1, end);
+    }
+    if (!this.pinned || member.charset.bits !== 8 || end * 8 > this.room) {
+      return this.slice(start, length).text;
+    }
+    const at = area.locate(this.offset + (start - 1) * 8, (length | 0) * 8);
+    return readText(area.cells, at, length | 0, member.charset);
   }
 
   /** One element of a table, from 1. */
@@ -169,7 +193,7 @@ export class Field {
 
   /** Whether a value may stand in for its bytes. */
   get mayBeHeld(): boolean {
-    return this.area.unpinned[this.member.slot] === 1;
+    return this.area.held[this.member.slot] !== null;
   }
 
   /** Where its first `size` bits lie in the area's cells, for reading or writing from now on. */

@@ -6,9 +6,9 @@ import type { Member } from "./member.js";
 export class Occurs {
   /** Reads the DEPENDING ON item. */
   counter: ((area: Area) => number) | undefined;
-  private readonly stride: number;
+  readonly stride: number;
   /** Subscripts up to this need no further thought. */
-  private readonly plainUpTo: number;
+  readonly plainUpTo: number;
 
   constructor(
     readonly element: Member,

@@ -1,91 +1,35 @@
 // Builds the classes through which programs see their records.
 //
-// Each accessor is one line of generated source that passes the call on:
-//
-//     get balance() { return c[3].value(this.$area, this.$offset + 72); }
-//
-// Closures could say the same, but all closures of one function share their type feedback. Source
-// of its own gives each accessor its own, so the engine inlines the one format that it meets.
+// They are compiled from source. Closures could say the same, but all closures of one function
+// share their type feedback. Source of its own gives each accessor its own, so the engine
+// specializes it for the one format that it meets.
 import { RuntimeFault } from "../../fault.js";
+import { accessorsOf, at, conditionAccessors, type Place } from "./accessors.js";
 import type { Area } from "./area.js";
+import { ClassSource } from "./class-source.js";
 import { conditionsOf } from "./conditions.js";
 import { Group, handleOf } from "./field.js";
 import type { Member } from "./member.js";
+import type { Occurs } from "./occurs.js";
 import type { Plan } from "./plan.js";
 
 type ViewClass = new (area: Area, offset: number) => object;
 export type LooseViewClass = new (areas: Area[]) => object;
 
-/** The engine gives up fast access to an object with about a thousand properties. */
-const PROPERTIES_PER_PROTOTYPE = 400;
-
-/** The source of a place: an area and an offset in it. */
-interface Place {
-  area: string;
-  offset: string;
-}
-
 const HERE: Place = { area: "this.$area", offset: "this.$offset" };
+const PLACED = "this.$area = area; this.$offset = offset;";
 
-/** The source of one class, and the objects that it refers to. */
-class ClassSource {
-  private readonly constants: unknown[] = [];
-  private readonly declared: string[] = [];
-  private readonly properties: string[] = [];
-
-  constructor(private readonly loose: boolean) {}
-
-  /** A name for a value in the source. */
-  constant(value: unknown): string {
-    const index = this.constants.push(value) - 1;
-    this.declared.push(`const c${index} = constants[${index}];`);
-    return `c${index}`;
-  }
-
-  /** A class that is built when it is first reached. */
-  lazily(build: () => ViewClass | LooseViewClass): string {
-    const builder = this.constant(build);
-    this.declared.push(`var ${builder}Class;`);
-    return `(${builder}Class ??= ${builder}())`;
-  }
-
-  getter(name: string, result: string): void {
-    this.properties.push(`get ${JSON.stringify(name)}() { return ${result}; }`);
-  }
-
-  accessor(name: string, result: string, store: string): void {
-    const key = JSON.stringify(name);
-    this.properties.push(`get ${key}() { return ${result}; }, set ${key}(value) { ${store}; }`);
-  }
-
-  method(name: string, parameters: string, result: string): void {
-    this.properties.push(`${JSON.stringify(name)}(${parameters}) { return ${result}; }`);
-  }
-
-  compile<Class>(base: object): Class {
-    const layers: string[] = [];
-    for (let i = 0; i < this.properties.length; i += PROPERTIES_PER_PROTOTYPE) {
-      const layer = this.properties.slice(i, i + PROPERTIES_PER_PROTOTYPE).join(",\n");
-      layers.push(`prototype = { __proto__: prototype,\n${layer} };`);
-    }
-    const constructor = this.loose
-      ? "function View(areas) { this.$areas = areas; }"
-      : "function View(area, offset) { this.$area = area; this.$offset = offset; }";
-    const source = ['"use strict";', ...this.declared, ...layers, constructor].join("\n");
-    const build = new Function(
-      "constants",
-      "prototype",
-      `${source}\nView.prototype = prototype;\nreturn View;`,
-    );
-    return build(this.constants, base);
-  }
+/** A view at a fixed place lasts, so it is worth giving it short ways to its values and handles. */
+function sourceFor({ id }: Member): ClassSource {
+  const lasting = "this.$held = area.held; this.$handles = undefined;";
+  return new ClassSource("area, offset", id > 0 ? `${PLACED} ${lasting}` : PLACED);
 }
 
 export function groupView(group: Member): ViewClass {
-  const source = new ClassSource(false);
-  const handles = source.lazily(() => groupHandles(group));
-  source.getter("$", `new ${handles}(${at(HERE)})`);
-  source.getter("$field", `${source.constant(handleOf)}(${source.constant(group)}, ${at(HERE)})`);
+  const source = sourceFor(group);
+  const handles = `new ${source.lazily(() => groupHandles(group))}(${at(HERE)})`;
+  source.getter("$", `return ${group.id > 0 ? `this.$handles ??= ${handles}` : handles};`);
+  source.getter("$field", `return ${handle(group, HERE, source)};`);
   addConditions(source, group, HERE);
   for (const member of group.members) addMember(source, member, placeIn(group, member, source));
   return source.compile(Group.prototype);
@@ -93,89 +37,93 @@ export function groupView(group: Member): ViewClass {
 
 /** A view of level-01 items that each have an area of their own. */
 export function looseView(plan: Plan): LooseViewClass {
-  const source = new ClassSource(true);
-  source.getter("$", `new ${source.lazily(() => looseHandles(plan))}(this.$areas)`);
-  source.getter("$field", `${source.constant(refuseLooseField)}()`);
+  const source = new ClassSource(
+    "areas",
+    "this.$areas = areas; this.$held = areas[0]?.held; this.$handles = undefined;",
+  );
+  const handles = source.lazily(() => looseHandles(plan));
+  source.getter("$", `return this.$handles ??= new ${handles}(this.$areas);`);
+  source.getter("$field", `return ${source.constant(refuseLooseField)}();`);
   for (const root of plan.roots) addMember(source, root, placeOfRoot(plan, root));
   return source.compile(Group.prototype);
 }
 
 function groupHandles(group: Member): ViewClass {
-  return handles(new ClassSource(false), group.members, (member, source) =>
-    placeIn(group, member, source),
-  );
-}
-
-function looseHandles(plan: Plan): LooseViewClass {
-  return handles(new ClassSource(true), plan.roots, (root) => placeOfRoot(plan, root));
-}
-
-function handles<Class>(
-  source: ClassSource,
-  members: Member[],
-  placeOf: (member: Member, source: ClassSource) => Place,
-): Class {
-  const handle = source.constant(handleOf);
-  for (const member of members) {
-    const place = placeOf(member, source);
-    source.getter(member.name, `${handle}(${source.constant(member)}, ${at(place)})`);
+  const source = new ClassSource("area, offset", PLACED);
+  for (const member of group.members) {
+    source.getter(member.name, `return ${handle(member, placeIn(group, member, source), source)};`);
   }
   return source.compile(Object.prototype);
 }
 
+function looseHandles(plan: Plan): LooseViewClass {
+  const source = new ClassSource("areas", "this.$areas = areas;");
+  for (const root of plan.roots) {
+    source.getter(root.name, `return ${handle(root, placeOfRoot(plan, root), source)};`);
+  }
+  return source.compile(Object.prototype);
+}
+
+function handle(member: Member, place: Place, source: ClassSource): string {
+  const made = `${source.constant(handleOf)}(${source.constant(member)}, ${at(place)})`;
+  return member.id > 0 ? `${place.area}.handles[${member.id}] ?? ${made}` : made;
+}
+
 function addMember(source: ClassSource, member: Member, place: Place): void {
-  const { name, occurs } = member;
+  const { name, occurs, id } = member;
   if (occurs?.element.category === "group") {
-    const offset = `${source.constant(occurs)}.offsetOf(${at(place)}, subscript)`;
     const view = source.lazily(() => groupView(occurs.element));
-    source.method(name, "subscript", `new ${view}(${place.area}, ${offset})`);
-  } else if (occurs) {
-    source.getter(name, `new ${source.lazily(() => tableView(member))}(${at(place)})`);
-  } else if (member.category === "group") {
-    source.getter(name, `new ${source.lazily(() => groupView(member))}(${at(place)})`);
+    const offset = elementOffset(occurs, place, source);
+    source.method(name, "subscript", `return new ${view}(${place.area}, ${offset});`);
+  } else if (occurs || member.category === "group") {
+    const view = source.lazily(() => (occurs ? tableView(occurs) : groupView(member)));
+    const made = `new ${view}(${at(place)})`;
+    source.getter(name, `return ${id > 0 ? `${place.area}.views[${id}] ??= ${made}` : made};`);
   } else {
-    if (!member.isFiller) source.accessor(name, ...valueAccess(source, member, place));
+    if (!member.isFiller) {
+      const { get, set } = accessorsOf(member, place, source);
+      source.accessor(name, get, set);
+    }
     addConditions(source, member, place);
   }
 }
 
-function tableView(table: Member): ViewClass {
-  const source = new ClassSource(false);
-  const [element] = table.members;
-  const offset = `${source.constant(table.occurs)}.offsetOf(${at(HERE)}, subscript)`;
-  const place = { ...HERE, offset };
-  const [read, write] = valueAccess(source, element, place);
-  const condition = `${source.constant(conditionsOf(element))}.get(name)`;
-  source.method("get", "subscript", read);
-  source.method("set", "subscript, value", write);
-  const [sum, difference] =
+function tableView(occurs: Occurs): ViewClass {
+  const source = new ClassSource("area, offset", PLACED);
+  const { element } = occurs;
+  const locate = `const offset = ${elementOffset(occurs, HERE, source)};`;
+  const place = { ...HERE, offset: "offset" };
+  const { get, set } = accessorsOf(element, place, source);
+  source.method("get", "subscript", `${locate} ${get}`);
+  source.method("set", "subscript, value", `${locate} ${set}`);
+
+  const changes =
     element.clauses.kind === "integer"
-      ? [`${read} + amount`, `${read} - amount`]
-      : [`${read}.plus(amount)`, `${read}.minus(amount)`];
-  source.method("add", "subscript, amount", `this.set(subscript, ${sum})`);
-  source.method("subtract", "subscript, amount", `this.set(subscript, ${difference})`);
-  source.method("is", "subscript, name", `${condition}.holds(${at(place)})`);
-  source.method("setTo", "subscript, name, value", `${condition}.set(${at(place)}, value)`);
+      ? { add: " + amount", subtract: " - amount" }
+      : { add: ".plus(amount)", subtract: ".minus(amount)" };
+  for (const [name, change] of Object.entries(changes)) {
+    source.method(name, "subscript, amount", `this.set(subscript, this.get(subscript)${change});`);
+  }
+  const condition = `${source.constant(conditionsOf(element))}.get(name)`;
+  source.method("is", "subscript, name", `${locate} return ${condition}.holds(${at(place)});`);
+  source.method(
+    "setTo",
+    "subscript, name, value",
+    `${locate} ${condition}.set(${at(place)}, value);`,
+  );
   return source.compile(Object.prototype);
 }
 
-function valueAccess(source: ClassSource, member: Member, place: Place): [string, string] {
-  const { kind } = member.clauses;
-  const access = source.constant(member.number ?? member.text);
-  if (!member.number) {
-    return [`${access}.text(${at(place)})`, `${access}.setText(${at(place)}, value)`];
-  }
-  const store = `${access}.set(${at(place)}, value)`;
-  if (kind === "integer") return [`${access}.integer(${at(place)})`, store];
-  if (kind === "decimal") return [`${access}.value(${at(place)})`, store];
-  const text = `${source.constant(handleOf)}(${source.constant(member)}, ${at(place)}).text`;
-  return [text, `typeof value === "string" ? (${text} = value) : ${store}`];
+function elementOffset(occurs: Occurs, table: Place, source: ClassSource): string {
+  const isPlain = `(subscript | 0) === subscript && subscript > 0 && subscript <= ${occurs.plainUpTo}`;
+  const plain = `${table.offset} + ((subscript | 0) - 1) * ${occurs.stride}`;
+  return `${isPlain} ? ${plain} : ${source.constant(occurs)}.offsetOf(${at(table)}, subscript)`;
 }
 
 function addConditions(source: ClassSource, member: Member, place: Place): void {
   for (const [name, condition] of conditionsOf(member)) {
-    const own = source.constant(condition);
-    source.accessor(name, `${own}.holds(${at(place)})`, `${own}.set(${at(place)}, value)`);
+    const { get, set } = conditionAccessors(condition, member, place, source);
+    source.accessor(name, get, set);
   }
 }
 
@@ -190,10 +138,6 @@ function placeIn(group: Member, member: Member, source: ClassSource): Place {
 
 function placeOfRoot(plan: Plan, root: Member): Place {
   return { area: `this.$areas[${plan.areaIndexOf(root)}]`, offset: String(root.placement.offset) };
-}
-
-function at({ area, offset }: Place): string {
-  return `${area}, ${offset}`;
 }
 
 function refuseLooseField(): never {

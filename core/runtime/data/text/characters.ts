@@ -7,8 +7,14 @@ const CHUNK = 256;
 const scratch = Array.from({ length: CHUNK + 1 }, (): number[] | undefined => undefined);
 
 export function readText(cells: Cells, at: number, length: number, charset: Charset): string {
-  if (length === 1 && charset.bits === 8)
-    return String.fromCharCode(charset.toChar[cells[at >>> 3]]);
+  if (length > 2 || charset.bits !== 8) return readLong(cells, at, length, charset);
+  const { toChar } = charset;
+  const start = at >>> 3;
+  if (length === 1) return String.fromCharCode(toChar[cells[start]]);
+  return length === 0 ? "" : String.fromCharCode(toChar[cells[start]], toChar[cells[start + 1]]);
+}
+
+function readLong(cells: Cells, at: number, length: number, charset: Charset): string {
   if (length <= CHUNK) return readChunk(cells, at, length, charset);
   let text = "";
   for (let done = 0; done < length; done += CHUNK) {
@@ -33,13 +39,24 @@ export function writeText(
   charset: Charset,
   text: string,
 ): void {
-  const count = Math.min(length, text.length);
-  const { bits, space } = charset;
-  if (bits === 8) {
+  if (charset.bits === 8) {
     const start = at >>> 3;
-    for (let i = 0; i < count; i++) cells[start + i] = charset.encode(text.charCodeAt(i));
-    return fillCells(cells, start + count, start + length, space);
-  }
+    const count = Math.min(length, text.length);
+    charset.encodeInto(cells, start, text, count);
+    fillCells(cells, start + count, start + length, charset.space);
+  } else writeNarrow(cells, at, length, charset, text);
+}
+
+/** Characters of less than a byte. */
+function writeNarrow(
+  cells: Cells,
+  at: number,
+  length: number,
+  charset: Charset,
+  text: string,
+): void {
+  const { bits, space } = charset;
+  const count = text.length;
   for (let i = 0; i < length; i++) {
     writeBits(cells, at + i * bits, bits, i < count ? charset.encode(text.charCodeAt(i)) : space);
   }

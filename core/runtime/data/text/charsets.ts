@@ -1,4 +1,5 @@
 import { RuntimeFault } from "../../fault.js";
+import type { Cells } from "../cells.js";
 import type { CharsetName } from "../machine-traits.js";
 
 const NO_CELL = 0xffff;
@@ -29,6 +30,17 @@ export class Charset {
   encode(char: number): number {
     const cell = char < this.toCell.length ? this.toCell[char] : NO_CELL;
     return cell === NO_CELL ? this.refuse(char) : cell;
+  }
+
+  /** Stores the first `count` characters of a text. */
+  encodeInto(cells: Cells, start: number, text: string, count: number): void {
+    const { toCell } = this;
+    const known = toCell.length;
+    for (let i = 0; i < count; i++) {
+      const char = text.charCodeAt(i);
+      const cell = char < known ? toCell[char] : NO_CELL;
+      cells[start + i] = cell === NO_CELL ? this.refuse(char) : cell;
+    }
   }
 
   /** This set with other characters for the bytes 128 to 255 of text. */

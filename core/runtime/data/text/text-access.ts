@@ -9,7 +9,7 @@ export class StoredText {
   /** `pattern` is the picture of an alphanumeric-edited item. */
   constructor(
     protected readonly charset: Charset,
-    protected readonly length: number,
+    readonly length: number,
     private readonly justified: boolean,
     private readonly pattern: string | undefined,
   ) {
@@ -55,6 +55,10 @@ export class StoredText {
 
 /** Keeps a string in the area's slot until the item is pinned. */
 export class HeldText extends StoredText {
+  /** A statement mostly stores the same literal each time, so the last one is kept padded. */
+  private given: string | undefined = undefined;
+  private fitted = "";
+
   constructor(
     charset: Charset,
     length: number,
@@ -65,18 +69,31 @@ export class HeldText extends StoredText {
   }
 
   override text(area: Area, offset: number): string {
-    return area.texts[this.slot] ?? super.text(area, offset);
+    const held = area.held[this.slot];
+    return typeof held === "string" ? held : super.text(area, offset);
   }
 
   override store(area: Area, offset: number, text: string): void {
     const { slot, length } = this;
-    if (area.unpinned[slot] === 0) super.store(area, offset, text);
-    else if (text.length === length) area.texts[slot] = text;
-    else area.texts[slot] = text.length < length ? text.padEnd(length) : text.slice(0, length);
+    if (area.held[slot] === null) super.store(area, offset, text);
+    else if (text.length >= length) area.held[slot] = text.slice(0, length);
+    else area.held[slot] = this.padded(text);
   }
 
   override flush(area: Area, offset: number): void {
-    const held = area.texts[this.slot];
-    if (held !== undefined) super.store(area, offset, held);
+    const held = area.held[this.slot];
+    if (typeof held === "string") super.store(area, offset, held);
   }
+
+  private padded(text: string): string {
+    if (text === this.given) return this.fitted;
+    this.given = text;
+    return (this.fitted = text + blanks(this.length - text.length));
+  }
+}
+
+const runsOfBlanks: string[] = [];
+
+function blanks(count: number): string {
+  return (runsOfBlanks[count] ??= " ".repeat(count));
 }
