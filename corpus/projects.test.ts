@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { test } from "uvu";
@@ -11,11 +11,27 @@ import { findCases, readCase } from "./case.js";
 import { sharedCases, testWith } from "./prerequisites.js";
 import { parseOptionsOf, readSourceFile } from "./sources.js";
 
+const ownRules = JSON.parse(readFileSync(".oxlintrc.json", "utf8"));
+const outputRules = {
+  ...ownRules,
+  rules: {
+    ...ownRules.rules,
+    "typescript/consistent-type-assertions": ["error", { assertionStyle: "never" }],
+    "typescript/no-non-null-assertion": "error",
+  },
+};
+
+/** What a tool printed, if it failed. */
+function complaints(root, ...command) {
+  const { status, stdout, stderr } = spawnSync("npx", command, { cwd: root, encoding: "utf8", maxBuffer: 1 << 28 });
+  return status === 0 ? "" : `${command[0]} failed:\n${stdout.slice(0, 6000)}${stderr}`;
+}
+
 /**
- * One run of tsc checks all the projects. Those with the same copy of the runtime share it, and
+ * One run of tsc and one of oxlint check all the projects. Those with the same copy of the runtime share it, and
  * each has its `src` beside that copy under the name of its case.
  */
-async function typeErrors(folders) {
+async function faultsOf(folders, planted = "") {
   const root = mkdtempSync(join(tmpdir(), "projects-"));
   const write = (path, text) => {
     mkdirSync(dirname(join(root, path)), { recursive: true });
@@ -36,33 +52,36 @@ async function typeErrors(folders) {
         for (const { path, text } of runtime) write(`${group}/${path}`, text);
       const name = folder.split("/").slice(-2).join("-");
       for (const { path, text } of files) {
-        if (/^src\/.*\.ts$/.test(path)) write(`${group}/${name}/${path.slice(4)}`, text);
+        if (/^src\/.*\.ts$/.test(path)) write(`${group}/${name}/${path.slice(4)}`, text + planted);
+        if (path.startsWith("src/")) assert.not.match(text, /\/[/*]\s*(@ts-|\w+lint-|prettier-)/, folder);
         if (path === "package.json") write(path, text);
         if (path === "tsconfig.json")
           write(path, JSON.stringify({ ...JSON.parse(text), include: ["."] }));
       }
     }
     symlinkSync(resolve("node_modules"), join(root, "node_modules"));
-    const tsc = spawnSync("npx", ["tsc", "--emitDeclarationOnly"], {
-      cwd: root,
-      encoding: "utf8",
-      maxBuffer: 1 << 28,
-    });
-    return tsc.status === 0 ? "" : `tsc failed:\n${tsc.stdout.slice(0, 6000)}${tsc.stderr}`;
+    write("lint.json", JSON.stringify(outputRules));
+    const lint = ["-c", "lint.json", "--deny-warnings", "--ignore-pattern", "*/runtime/", "--ignore-pattern", "dist/", "--ignore-pattern", "node_modules"];
+    return complaints(root, "tsc", "--emitDeclarationOnly") + complaints(root, "oxlint", ...lint);
   } finally {
     rmSync(root, { recursive: true, force: true });
   }
 }
 
-test("the projects of our own cases pass strict tsc", async () => {
-  const errors = await typeErrors(["corpus/cases", "corpus/examples"]);
+test("the projects of our own cases pass strict tsc and the linter", async () => {
+  const errors = await faultsOf(["corpus/cases", "corpus/examples"]);
   assert.not(errors, errors);
 });
 
+test("a cast, an `any` or an unused name would be found", async () => {
+  const errors = await faultsOf(["corpus/examples"], "const unused: any = 1 as number;\n");
+  for (const rule of ["consistent-type-assertions", "no-explicit-any", "no-unused-vars"]) assert.match(errors, rule);
+});
+
 testWith("shared cases")(
-  "the projects of NIST's suite and the shared cases pass strict tsc",
+  "the projects of NIST's suite and the shared cases pass strict tsc and the linter",
   async () => {
-    const errors = await typeErrors(
+    const errors = await faultsOf(
       ["nist", "bench", ...dialectNames].map((name) => `${sharedCases}/${name}`),
     );
     assert.not(errors, errors);

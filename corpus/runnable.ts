@@ -15,6 +15,7 @@ import type { PrintedModule } from "../emit/typescript/index.js";
 import type { Outline } from "../emit/typescript/project/outline.js";
 import { Project } from "../emit/typescript/project/project.js";
 import { translate } from "../emit/typescript/project/translate.js";
+import { isEntry } from "../emit/typescript/runtime-entries.js";
 import type { Parsed } from "../index.js";
 import { InputError, UsageError } from "./errors.js";
 
@@ -96,7 +97,7 @@ export class Runnable {
   }
 
   private load(path: string): Exports {
-    if (path === "runtime/index") return runtime;
+    if (isEntry(path)) return runtime;
     const known = this.loaded.get(path);
     if (known) return known.exports;
     const script = this.scripts.get(path);

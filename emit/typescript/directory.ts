@@ -6,7 +6,7 @@ import { firstFree, kebabCase, pascalCase } from "./spelling.js";
 export type Directory = Callee[];
 
 /** What the project's own modules are called. */
-const ownModules = ["main", "machine", "index"];
+const ownModules = ["main", "index"];
 
 export function directoryOf(programs: Pick<Callee, "name" | "alias" | "entries">[]): Directory {
   const byName = new Map(programs.map((program) => [program.name, program]));

@@ -1,4 +1,5 @@
 import { moduleNames } from "./reserved.js";
+import { entryFor, isEntry } from "./runtime-entries.js";
 import { firstFree } from "./spelling.js";
 
 interface Import {
@@ -19,8 +20,9 @@ export class Imports {
   /** The name by which this module knows an export of another. */
   use(name: string, from: string, typeOnly = false): string {
     if (from === this.path) return name;
-    let imports = this.sources.get(from);
-    if (!imports) this.sources.set(from, (imports = new Map()));
+    const source = from === "runtime" ? entryFor(name) : from;
+    let imports = this.sources.get(source);
+    if (!imports) this.sources.set(source, (imports = new Map()));
     let found = imports.get(name);
     if (!found) {
       const isTaken = (candidate: string): boolean =>
@@ -34,7 +36,7 @@ export class Imports {
   }
 
   get ofRuntime(): string[] {
-    return [...(this.sources.get("runtime")?.keys() ?? [])].sort();
+    return [...this.sources].flatMap(([from, imports]) => (isEntry(from) ? [...imports.keys()] : [])).sort();
   }
 
   lines(): string[] {
@@ -53,7 +55,7 @@ export class Imports {
   }
 
   private specifier(from: string): string {
-    const target = (from === "runtime" ? "runtime/index" : from).split("/");
+    const target = from.split("/");
     const folders = this.path.split("/").slice(0, -1);
     while (folders.length > 0 && target.length > 1 && folders[0] === target[0]) {
       folders.shift();

@@ -18,7 +18,7 @@ export function machineOf({ traits }: ProgramModel): Machine {
   return machine;
 }
 
-/** The module that says how a machine differs from the standard one, if it does. */
+/** The part of a project's runtime that says how a machine differs from the standard one. */
 export function machineModule(traits: MachineTraits): PrintedModule | undefined {
   const standard = new Map(Object.entries(standardTraits));
   const differences = Object.entries(traits)
@@ -28,7 +28,7 @@ export function machineModule(traits: MachineTraits): PrintedModule | undefined 
   const comments = ["How the original computer stored data, where it was not the usual way."];
   const value = callRuntime("defineMachine", json(Object.fromEntries(differences)));
   return printShared({
-    path: "src/machine",
+    path: "runtime/machine",
     body: [{ kind: "export", name: "machine", value, comments }],
   });
 }

@@ -1,7 +1,7 @@
 import { isWholeTable } from "../../../core/analysis/functions.js";
 import type * as Ast from "../../../core/ast/index.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
-import { callRuntime, identifier, literal, method, object, property, self } from "../build.js";
+import { binary, callRuntime, identifier, literal, method, object, property, self } from "../build.js";
 import type { Context } from "../context.js";
 import {
   asArgument,
@@ -10,6 +10,7 @@ import {
   integerOf,
   isNumeric,
   numeric,
+  truncatedInteger,
   type Numeric,
 } from "../numbers.js";
 import { handle } from "../operands.js";
@@ -83,10 +84,29 @@ function whole(rounding: "floor" | "trunc"): Emitter {
   return ({ args: [argument] }, ctx) => {
     const value = numeric(argument, ctx);
     if (value.type === "integer") return value;
+    if (rounding === "trunc" && value.quotient && dividesByLiteral(argument)) {
+      return integerOf(truncatedInteger(value), Number.MAX_SAFE_INTEGER);
+    }
     if (rounding === "floor") return decimalOf(callRuntime("floor", value.expr));
     return decimalOf(method(value.expr, "truncate", literal(0)));
   };
 }
+
+/** JavaScript's own operators will do only where the divisor cannot be zero. */
+function dividesByLiteral(division: Ast.Expression): boolean {
+  return division.kind === "arithmetic" && isNonZeroLiteral(division.right);
+}
+
+function isNonZeroLiteral(operand: Ast.Expression): boolean {
+  return operand.kind === "number" && Number(operand.value) !== 0;
+}
+
+const rest: Emitter = (call, ctx) => {
+  const [dividend, divisor] = call.args.map((argument) => numeric(argument, ctx));
+  const plain = dividend.type === "integer" && divisor.type === "integer" && isNonZeroLiteral(call.args[1]);
+  if (!plain) return givingDecimal("remainder")(call, ctx);
+  return integerOf(binary(dividend.expr, "%", divisor.expr), divisor.bound);
+};
 
 const absolute: Emitter = ({ args: [argument] }, ctx) => {
   const { type, expr, bound } = numeric(argument, ctx);
@@ -173,7 +193,7 @@ export const numericFunctions: Record<string, Emitter> = {
     decimalOf(callRuntime("presentValue", ...spread(args, "numbers", ctx))),
   RANDOM: givingDecimal("random", self),
   RANGE: ofList("rangeOf"),
-  REM: givingDecimal("remainder"),
+  REM: rest,
   "SECONDS-PAST-MIDNIGHT": givingDecimal("secondsPastMidnight", self),
   SIGN: givingInteger("signOf"),
   SIN: givingDecimal("sin"),

@@ -79,7 +79,7 @@ export class Project {
       ...scaffold(copy.packages, runtime.versions),
       ...(ownStyle ? [jsonFile(".prettierrc.json", defaultStyle)] : []),
       jsonFile("conversion.json", this.manifest),
-      copy.index,
+      ...copy.entries,
       // The runtime is written in the default style, so mostly there is nothing to format.
       ...(ownStyle ? [] : copy.modules),
     ];

@@ -1,3 +1,4 @@
+import { partialEntries, wholeEntry } from "../runtime-entries.js";
 import type { OutputFile } from "./format.js";
 
 /** The runtime's source as data, which `scripts/embed-runtime.ts` writes. Paths lack `.ts`. */
@@ -23,11 +24,11 @@ export interface RuntimeExport {
   isType: boolean;
 }
 
-/** The modules that the used names need, and an index of all that those modules offer. */
+/** The modules that the used names need, and the entries to all that those modules offer. */
 export function copyRuntime(
   runtime: EmbeddedRuntime,
   usedNames: ReadonlySet<string>,
-): { modules: OutputFile[]; index: OutputFile; packages: string[] } {
+): { modules: OutputFile[]; entries: OutputFile[]; packages: string[] } {
   const used = runtime.exports.filter(({ name }) => usedNames.has(name));
   const loaded = closure(
     used.filter(({ isType }) => !isType).map(({ module }) => module),
@@ -40,13 +41,18 @@ export function copyRuntime(
   const offered = runtime.exports.filter(({ module, isType }) =>
     (isType ? copied : loaded).has(module),
   );
+  const parts = Object.entries(partialEntries).map(
+    ([path, names]) => [path, offered.filter(({ name }) => names.has(name))] as const,
+  );
   const paths = [...copied].sort();
   return {
     modules: paths.map((path) => ({
       path: `runtime/${path}.ts`,
       text: runtime.modules[path].text,
     })),
-    index: { path: "runtime/index.ts", text: indexOf(offered) },
+    entries: [[wholeEntry, offered] as const, ...parts]
+      .filter(([, exports]) => exports.length > 0)
+      .map(([path, exports]) => ({ path: `${path}.ts`, text: indexOf(exports) })),
     packages: [...new Set(paths.flatMap((path) => runtime.modules[path].packages))],
   };
 }
