@@ -21,14 +21,13 @@ function analyzeProgram(
   const scope = new Scope(outer?.scope);
   const procedures = new Procedures(ast.procedure.sections);
   const model = emptyModel(ast, outer?.model, scope, procedures);
-  let faultless = true;
   const declarations = new Declarations(model, scope, (diagnostic) => {
-    faultless = false;
+    if (diagnostic.severity === "error") model.complete = false;
     report(diagnostic);
   });
   declarations.declareAll();
   // A record that failed would make each use of its names a further error.
-  if (faultless) {
+  if (model.complete) {
     declarations.resolveOwnedNames();
     checkNames(model, scope, procedures, report);
   }
@@ -43,6 +42,7 @@ function emptyModel(
   procedures: Procedures,
 ): ProgramModel {
   return {
+    complete: true,
     ast,
     traits: ast.traits,
     parent,

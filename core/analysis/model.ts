@@ -101,6 +101,8 @@ export interface ParagraphModel {
 
 /** A program with its names resolved and its data laid out. Look-ups throw a `Refusal`. */
 export interface ProgramModel {
+  /** False if a declaration was refused, so that its names are missing. */
+  complete: boolean;
   ast: Ast.Program;
   traits: Ast.Traits;
   parent: ProgramModel | undefined;

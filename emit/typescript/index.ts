@@ -25,8 +25,14 @@ export function emitUnit(
   report: Report,
 ): EmittedUnit {
   const unit: EmittedUnit = { modules: [], programs: [] };
-  for (const model of models) emitModule(model, new Copybooks(copies), directory, report, unit);
+  // A missing declaration would make each use of its names a further error.
+  for (const model of models.filter(isComplete))
+    emitModule(model, new Copybooks(copies), directory, report, unit);
   return { ...unit, modules: [...new Map(unit.modules.map((one) => [one.path, one])).values()] };
+}
+
+function isComplete({ complete, nested }: ProgramModel): boolean {
+  return complete && nested.every(isComplete);
 }
 
 function emitModule(

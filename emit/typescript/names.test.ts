@@ -27,7 +27,10 @@ for (const [spell, name, expected] of spellings) {
 
 test("no two programs get one class or module, in whatever order they come", () => {
   const names = ["PAY-1", "PAY1", "pay_1", "MAIN", "PROGRAM", "ERROR", "9LIVES"];
-  const spelled = (list) => directoryOf(list).map(({ className, module }) => `${className} ${module}`);
+  const spelled = (list) =>
+    directoryOf(list.map((name) => ({ name }))).map(
+      ({ className, module }) => `${className} ${module}`,
+    );
   assert.equal(spelled(names), [
     "Program9lives src/9lives",
     "ErrorProgram src/error",
