@@ -13,6 +13,7 @@ const command = withSourceOptions(newCommand("cobol2ts", "Converts COBOL to a Ty
   .argument("<path...>", "source files, or folders of them")
   .option("-o, --out <dir>", "the folder of the project", "out")
   .option("--force", "overwrite files that were edited or not generated")
+  .option("--report", "also write an HTML report, report/index.html in that folder")
   .option("--json", "print the programs and the messages as JSON")
   .option("-j, --jobs <count>", "worker threads (default: up to one a core)", positiveInteger)
   .option("--no-prettier", "leave the code unformatted, which is several times faster")

@@ -8,6 +8,13 @@ import type { FormatOptions, Formatted } from "../emit/typescript/project/format
 import type { Outline } from "../emit/typescript/project/outline.js";
 import { translate } from "../emit/typescript/project/translate.js";
 import type { Parsed, Translation } from "../emit/typescript/project/translate.js";
+import { fileUsesOf } from "./report/file-use.js";
+import type { FileUse } from "./report/file-use.js";
+
+export interface TranslatedSource extends Translation {
+  /** For the report, by the name of the program. */
+  fileUses: Map<string, FileUse[]>;
+}
 
 const finder = new CopybookFinder();
 const kept = new Map<string, Parsed>();
@@ -24,13 +31,15 @@ export async function outlineSource(task: { source: Source; keep: boolean }): Pr
 export async function translateSource(task: {
   source: Source;
   json: string;
-}): Promise<Translation> {
-  const { source, json } = task;
+  forReport: boolean;
+}): Promise<TranslatedSource> {
+  const { source, json, forReport } = task;
   if (lastDirectory?.json !== json) lastDirectory = { json, directory: JSON.parse(json) };
   const { directory } = lastDirectory;
   const parsed = kept.get(source.path) ?? (await parseFromDisk(source, finder));
   kept.delete(source.path);
-  return translate(parsed, directory);
+  const fileUses = fileUsesOf(forReport ? parsed.unit : undefined);
+  return { ...translate(parsed, directory), fileUses };
 }
 
 export function format(task: {

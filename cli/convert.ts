@@ -7,17 +7,23 @@ import type { FormatOptions, Formatted, Style } from "../emit/typescript/project
 import type { Manifest } from "../emit/typescript/project/manifest.js";
 import { Project } from "../emit/typescript/project/project.js";
 import type { SourceFlags } from "./command.js";
+import type { TranslatedSource } from "./convert-tasks.js";
 import { OutputFolder } from "./output.js";
 import { planSources } from "./plan.js";
 import type { Plan } from "./plan.js";
-import { counted, Reporter } from "./reporter.js";
+import { counted, grouped, Reporter } from "./reporter.js";
 
 export interface ConvertFlags extends SourceFlags {
   out: string;
   force?: boolean;
+  report?: boolean;
   json?: boolean;
   jobs?: number;
   prettier: boolean;
+}
+
+interface Finished extends Formatted {
+  translation: TranslatedSource;
 }
 
 /** A worker takes about as long to start and warm up as this much source takes to convert. */
@@ -33,10 +39,11 @@ export async function convertCommand(paths: string[], flags: ConvertFlags): Prom
     sourceRoot: withSlashes(relative(flags.out, ".")),
   };
   try {
-    const manifest = await convertAll(plan, options, flags.jobs ?? jobsFor(plan), reporter, output);
+    const manifest = await convertAll(plan, options, flags, reporter, output);
     const removed = output.removeLeftovers();
     reporter.add(output.problems);
     reporter.say(summary(manifest, plan, reporter, flags.out, removed));
+    if (flags.report) reporter.say(`The report is ${join(flags.out, "report", "index.html")}.`);
     if (flags.json) {
       const { diagnostics } = reporter;
       const result = { ...manifest, diagnostics, skipped: [...plan.others, ...plan.excluded] };
@@ -51,17 +58,15 @@ export async function convertCommand(paths: string[], flags: ConvertFlags): Prom
 
 /** The same steps as the library's `convert`, on a few files at a time. */
 async function convertAll(
-  { sources }: Plan,
+  plan: Plan,
   options: FormatOptions,
-  jobs: number,
+  flags: ConvertFlags,
   reporter: Reporter,
   output: OutputFolder,
 ): Promise<Manifest> {
+  const { sources } = plan;
+  const jobs = flags.jobs ?? jobsFor(plan);
   const pool = await openPool("cli/convert-tasks.js", () => import("./convert-tasks.js"), jobs);
-  const write = ({ files, diagnostics }: Formatted): void => {
-    for (const { path, text } of files) output.write(path, text);
-    reporter.add(diagnostics);
-  };
   try {
     const keep = pool.size === 1 && bytesOf(sources) < 4 * bytesPerWorker;
     const ahead = pool.size * 4;
@@ -74,22 +79,33 @@ async function convertAll(
     }
 
     const project = new Project(outlines.flat());
+    const report = flags.report
+      ? new (await import("./report/index.js")).HtmlReport(plan, project, output)
+      : undefined;
+    const write = ({ files, diagnostics, translation }: Finished): void => {
+      for (const { path, text } of files) output.write(path, text);
+      reporter.add(diagnostics);
+      report?.add(translation, files);
+    };
     const json = JSON.stringify(project.directory);
-    const formatting: Promise<Formatted>[] = [];
+    const formatting: Promise<Finished>[] = [];
     let done = 0;
-    for await (const translation of inOrder(sources, ahead, (source) =>
-      pool.run("translateSource", { source, json }),
+    for await (const translated of inOrder(sources, ahead, (source) =>
+      pool.run("translateSource", { source, json, forReport: report !== undefined }),
     )) {
-      const { modules, diagnostics, file } = project.add(translation);
+      const translation = { ...translated, ...project.add(translated) };
+      const { modules, diagnostics, file } = translation;
       reporter.add(diagnostics);
       reporter.progress.show(++done, sources.length, file);
-      formatting.push(pool.run("format", { file, modules, options }));
-      for (const files of formatting.splice(0, formatting.length - ahead)) write(await files);
+      const formatted = pool.run("format", { file, modules, options });
+      formatting.push(formatted.then((result) => ({ ...result, translation })));
+      for (const finished of formatting.splice(0, formatting.length - ahead)) write(await finished);
     }
     const files = new Map(sources.map((source) => [source.path, source.files]));
     const rest = await project.finish({ ...options, filesOf: (source) => files.get(source) });
-    for (const formatted of formatting) write(await formatted);
-    write({ files: rest, diagnostics: [] });
+    for (const finished of formatting) write(await finished);
+    for (const { path, text } of rest) output.write(path, text);
+    report?.finish();
     return project.manifest;
   } finally {
     await pool.close();
@@ -139,7 +155,7 @@ function summary(
   const shown = details
     .filter(([count]) => count > 0)
     .map(([count, noun, rest]) => counted(count, noun) + rest);
-  const share = converted === total ? "" : `${converted} of `;
+  const share = converted === total ? "" : `${grouped(converted)} of `;
   const ending = shown.length > 0 ? `: ${shown.join(", ")}` : "";
   return `Converted ${share}${counted(total, "program")} to ${out}${ending}.`;
 }

@@ -1,4 +1,5 @@
 import { error, note, warning } from "../core/diagnostics/diagnostic.js";
+import { counted } from "./reporter.js";
 
 export const editedFile = error("edited-file", () => ({
   message: "this file was edited after it was generated, and is not overwritten",
@@ -25,20 +26,23 @@ export const editedLeftover = warning(
   () => "this file is no longer generated, but is kept because it was edited",
 );
 
-export const dialectDetected = note("dialect-detected", (dialect: string, evidence: string) => ({
-  message: `the dialect is taken to be ${dialect}, from ${evidence}`,
-  hint: "--dialect settles it",
-}));
+export const dialectDetected = note(
+  "dialect-detected",
+  (sources: number, dialect: string, evidence: string) => ({
+    message: `reading ${counted(sources, "source")} as ${dialect}, going by ${evidence}`,
+    hint: "--dialect settles it, and so does cobol2ts.config.json for each path",
+  }),
+);
 
-export const standardAssumed = note("dialect-assumed", (dialect: string) => ({
-  message: `nothing in the sources shows a vendor, so the dialect is taken to be ${dialect}`,
+export const standardAssumed = note("dialect-assumed", (sources: number, dialect: string) => ({
+  message: `cannot tell the dialect of ${counted(sources, "source")}, as nothing shows a vendor; reading as ${dialect}`,
   hint: "the same text can mean something else on a vendor's machine; --dialect settles it",
 }));
 
-export const otherDialect = warning(
-  "mixed-dialects",
-  (construct: string, candidates: string[], dialect: string) => ({
-    message: `${construct} speaks for ${candidates.join(" or ")}, but this is read as ${dialect}`,
-    hint: "overrides in cobol2ts.config.json give each path its dialect",
+export const unclearDialect = error(
+  "dialect-unclear",
+  (candidates: string[], evidence: string) => ({
+    message: `cannot tell the dialect: it could be ${candidates.join(" or ")}`,
+    hint: `name it with --dialect; the signs are ${evidence}`,
   }),
 );

@@ -27,7 +27,7 @@ export class OutputFolder {
   private readonly copyFolders: Set<string>;
 
   constructor(
-    private readonly folder: string,
+    readonly folder: string,
     private readonly command: string,
     plan: Plan,
     private readonly force = false,

@@ -57,9 +57,7 @@ export async function planSources(
     throw new InputError(`error: the configuration excludes every program in ${paths.join(", ")}`);
   }
   if (undecided.length > 0) {
-    const { dialect, notes } = (await import("./detection.js")).detectDialect(undecided);
-    for (const source of undecided) source.dialect = dialect;
-    plan.notes = notes;
+    plan.notes = (await import("./detection.js")).detectDialects(undecided);
   }
   return plan;
 }

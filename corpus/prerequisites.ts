@@ -1,12 +1,24 @@
 // Tests that need more than Node. Without it they are skipped, and say so.
 import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { test } from "uvu";
 import { hasGnuCobol } from "./gnucobol.js";
 
 /** NIST's suite and the dialects' cases. Tests run from the root of the checkout. */
 export const sharedCases = "../shared/cases";
 
+/** The browser that CHROMIUM names, or else the first on the PATH. */
+export const chromiumPath =
+  process.env.CHROMIUM ??
+  (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) =>
+      ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
+    )
+    .find((path) => existsSync(path));
+
 const prerequisites = {
+  Chromium: (): boolean => chromiumPath !== undefined,
   GnuCOBOL: hasGnuCobol,
   "shared cases": (): boolean => existsSync(sharedCases),
 };

@@ -13,6 +13,7 @@ import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
 import { renderDiagnostic } from "../core/diagnostics/render.js";
 import { classifySource, decodeSource } from "../core/source/index.js";
 import type { ReadOptions, SourceFile, SourceKind } from "../core/source/index.js";
+import { guessOutline } from "../emit/typescript/project/outline.js";
 import { parse } from "../index.js";
 import type { Parsed, ParseOptions } from "../index.js";
 import { CopybookFinder } from "./copybooks.js";
@@ -25,6 +26,8 @@ export interface Source extends Omit<ReadOptions, "copybooks"> {
   path: string;
   dialect: string;
   copyFolders: CopyFolder[];
+  /** Why it cannot be parsed at all. */
+  refusal?: Diagnostic;
 }
 
 export interface FoundSources {
@@ -112,7 +115,9 @@ export async function parseFromDisk(source: Source, finder?: CopybookFinder): Pr
     const at = { file: source.path, line: 1, column: 1 };
     return { file: source.path, programs: [], diagnostics: [unreadable(at, messageOf(thrown))] };
   }
-  return parse(file, parseOptionsOf(source, finder));
+  if (source.refusal === undefined) return parse(file, parseOptionsOf(source, finder));
+  const programs = guessOutline(file.name, decodeSource(file, source.encoding));
+  return { file: file.name, programs, diagnostics: [source.refusal] };
 }
 
 export function parseAllFromDisk(sources: readonly Source[]): Promise<Parsed[]> {

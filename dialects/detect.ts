@@ -4,7 +4,7 @@ import type { CopybookResolver, ReadOptions } from "../core/source/index.js";
 import type { SourceFile, SourceRules, Token } from "../core/source/index.js";
 import { splitLines } from "../core/source/lines.js";
 import { SourceReader } from "../core/source/reader.js";
-import { constructMarks, layout, lineMarks, nameMarks } from "./marks.js";
+import { constructMarks, layout, lineMarks, nameMarks, strong } from "./marks.js";
 import { DollarLines } from "./microfocus/dollar-lines.js";
 import { microfocusSource } from "./microfocus/source.js";
 
@@ -86,6 +86,11 @@ export function weighEvidence(evidence: readonly Evidence[]): Verdict {
   if (isStandard) return { candidates: [], evidence: [] };
   const verdict = { candidates: leaders.toSorted(), evidence: telling };
   return leaders.length === 1 ? { dialect: leaders[0], ...verdict } : verdict;
+}
+
+/** Whether there is syntax among the evidence that the dialect lacks. Habits do not count. */
+export function rulesOut(evidence: readonly Evidence[], dialect: string): boolean {
+  return evidence.some(({ dialects, weight }) => weight >= strong && !dialects.includes(dialect));
 }
 
 function nameEvidence(name: string, at: Position): Evidence[] {

@@ -4,6 +4,7 @@ import { readSource } from "../core/source/index.js";
 import type { ReadOptions, SourceFile } from "../core/source/index.js";
 import type { Dialect } from "./dialect.js";
 import { attachComments } from "./standard/comments.js";
+import { excessIn } from "./standard/extent.js";
 import { Parsing } from "./standard/parsing.js";
 import { finishPrograms } from "./standard/programs.js";
 
@@ -51,6 +52,7 @@ export function parseSource(
   parsing.run();
   if (failed) return undefined;
   const programs = finishPrograms(parsing);
+  programs.flatMap((program) => excessIn(program) ?? []).forEach(watch);
   if (failed) return undefined;
   attachComments(parsing, closingComments);
   for (const { program, scope } of parsing.programs) {

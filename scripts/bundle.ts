@@ -29,3 +29,11 @@ buildSync({
   sourcemap: true,
   logLevel: "warning",
 });
+
+// What the pages of a report load.
+buildSync({
+  entryPoints: ["cli/report/browser/report.ts", "cli/report/browser/report.css"],
+  outdir: "dist/report",
+  bundle: true,
+  logLevel: "warning",
+});

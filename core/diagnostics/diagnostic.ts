@@ -16,12 +16,14 @@ export interface Diagnostic {
   message: string;
   at: Position;
   hint?: string;
+  /** The copybook, program or port that is missing, in a message about one. */
+  subject?: string;
 }
 
 /** Takes each message as it is found, so that one fault does not hide the next. */
 export type Report = (diagnostic: Diagnostic) => void;
 
-type Wording = string | { message: string; hint: string | undefined };
+type Wording = string | { message: string; hint: string | undefined; subject?: string };
 
 /** An entry of a `messages.ts` catalogue: give it a place and the details to get a diagnostic. */
 export type Message<Details extends unknown[]> = (at: Position, ...details: Details) => Diagnostic;
@@ -33,9 +35,9 @@ function catalogued(severity: Severity) {
     ): Message<Details> =>
     (at, ...details) => {
       const wording = word(...details);
-      const { message, hint } =
+      const { hint, ...text } =
         typeof wording === "string" ? { message: wording, hint: undefined } : wording;
-      return { severity, code, message, at, ...(hint === undefined ? {} : { hint }) };
+      return { severity, code, ...text, at, ...(hint === undefined ? {} : { hint }) };
     };
 }
 

@@ -14,5 +14,12 @@ export const limits = {
   /** Of the text that one pair of operands replaces. */
   patternWords: 500,
   parenthesisDepth: 200,
+  programDepth: 100,
+  /** Each ELSE IF is one level deeper, and so is each VARYING or AFTER. */
+  statementDepth: 300,
+  /** Of one expression: `A + B + C` has two. */
+  operatorDepth: 500,
+  /** Of an ADD, a SUBTRACT, a row of ANDs or ORs, or the WHENs that share their statements. */
+  operands: 2_000,
   errors: 100,
 } as const;

@@ -63,6 +63,7 @@ export const copybookNotFound = error(
   (name: string, tried: readonly string[]) => ({
     message: `copybook ${name} was not found`,
     hint: `looked for ${tried.join(", ")}; add its folder with --copy-dir`,
+    subject: name,
   }),
 );
 

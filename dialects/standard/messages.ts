@@ -46,10 +46,10 @@ export const foreign = error(
   }),
 );
 
-export const nestedTooDeeply = error(
-  "nested-too-deeply",
-  () => "statements or parentheses in this file are nested too deeply to be read",
-);
+export const nestedTooDeeply = error("over-limit", () => ({
+  message: "the source is nested too deeply here",
+  hint: "the limits are listed in docs/sources.md",
+}));
 
 export const noProgram = error("no-program", () => ({
   message: "no program starts here",

@@ -25,6 +25,8 @@ export class Parsing {
   private headers?: Set<string>;
   private words?: Set<string>;
   private failed = false;
+  /** The first token of the node that was built last. */
+  private lastNode = 0;
   private optionsByPosition?: Map<Position, CompilerOptions>;
 
   constructor(
@@ -43,7 +45,7 @@ export class Parsing {
       this.dialect.parser.parse(this.input, { parsing: this });
     } catch (thrown) {
       if (!(thrown instanceof RangeError)) throw thrown;
-      this.report(messages.nestedTooDeeply(this.at(0)));
+      this.report(messages.nestedTooDeeply(this.at(this.lastNode)));
     }
   }
 
@@ -105,6 +107,7 @@ export class Parsing {
   node(index: number, kind: string, fields: Record<string, unknown>): object {
     const node = copyPresent(fields, { kind });
     node.at = this.at(index);
+    this.lastNode = index;
     return node;
   }
 

@@ -60,11 +60,13 @@ export const nothingCorresponds = warning(
 export const unknownProgram = warning("unknown-program", (name: string) => ({
   message: `the program ${name} is not part of this conversion`,
   hint: "it is looked for by name among the host's programs when the CALL runs",
+  subject: name,
 }));
 
 export const needsPort = warning("needs-port", (operation: string, port: string) => ({
   message: `${operation} was a service of the old host`,
   hint: `supply the port "${port}"; without it the program stops here`,
+  subject: port,
 }));
 
 export const unsupported = error("unsupported", (what: string) => `${what} cannot be converted`);

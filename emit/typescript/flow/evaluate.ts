@@ -7,7 +7,7 @@ import type { Context } from "../context.js";
 import { decimal } from "../numbers.js";
 import type { Expr, Stmt, SwitchCase } from "../tree.js";
 import { branch, select } from "./branches.js";
-import { annotated, freshLabel, remarks } from "./jumps.js";
+import { annotated, completes, freshLabel, remarks } from "./jumps.js";
 import { whenCount, whenMismatch } from "./messages.js";
 import type { Site } from "./site.js";
 
@@ -23,6 +23,9 @@ const decimalTests = { "=": "eq", ">=": "gte", "<=": "lte" };
 
 /** With fewer values to test, an `if` chain is the shorter. */
 const FEWEST_CASES = 4;
+
+/** Each `else if` lies inside the one before it, and every tool's stack has an end. */
+const LONGEST_CHAIN = 200;
 
 export function evaluate({ subjects, whens, other }: Ast.Evaluate, site: Site): Stmt[] {
   const { context } = site;
@@ -62,10 +65,21 @@ function drawsAtRandom(subject: Subject): boolean {
 
 /** The first arm whose test holds. */
 export function chain(arms: Arm[], otherwise: Stmt[]): Stmt[] {
+  if (arms.length > LONGEST_CHAIN) return guards(arms, otherwise);
   return arms.reduceRight((rest, { at, comments, test, body }) => {
     const commented = [...remarks(comments), ...body];
     return annotated(branch(test, commented, rest), { at });
   }, otherwise);
+}
+
+/** The same without `else`: each arm leaves a block around them all. */
+function guards(arms: Arm[], otherwise: Stmt[]): Stmt[] {
+  const label = freshLabel("evaluate");
+  const tests = arms.flatMap((arm) => {
+    const exit: Stmt[] = completes(arm.body) ? [{ kind: "break", label }] : [];
+    return chain([{ ...arm, body: [...arm.body, ...exit] }], []);
+  });
+  return [{ kind: "block", label, body: [...tests, ...otherwise] }];
 }
 
 /** Leaves out the parts that are known beforehand. */

@@ -4,6 +4,7 @@ import type { Options } from "prettier";
 import type { Diagnostic } from "../../../core/diagnostics/diagnostic.js";
 import { internalError } from "../../../core/diagnostics/internal.js";
 import type { PrintedModule } from "../index.js";
+import { leftUnformatted } from "./messages.js";
 import { encodeSourceMap, realign } from "./source-map.js";
 
 /** A file of a result. Its path is relative to the output folder, with `/` between its parts. */
@@ -43,7 +44,12 @@ export async function formatModules(
     return { files: await formatAll(options), diagnostics: [] };
   } catch (thrown) {
     const files = await formatAll({ ...options, prettier: false });
-    return { files, diagnostics: [internalError(file, thrown)] };
+    const isTooDeep = thrown instanceof RangeError;
+    const start = { file, line: 1, column: 1 };
+    return {
+      files,
+      diagnostics: [isTooDeep ? leftUnformatted(start) : internalError(file, thrown)],
+    };
   }
 }
 

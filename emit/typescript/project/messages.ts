@@ -1,7 +1,12 @@
-import { error } from "../../../core/diagnostics/diagnostic.js";
+import { error, warning } from "../../../core/diagnostics/diagnostic.js";
 import type { Position } from "../../../core/diagnostics/diagnostic.js";
 
 export const duplicateProgram = error("duplicate-program", (name: string, first: Position) => ({
   message: `program ${name} is already defined at ${first.file}:${first.line}`,
   hint: "rename one of the two, or convert them separately",
 }));
+
+export const leftUnformatted = warning(
+  "left-unformatted",
+  () => "the code is nested too deeply for Prettier, and is left unformatted",
+);

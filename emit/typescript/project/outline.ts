@@ -48,14 +48,14 @@ export function outlineOf(program: Program): Outline {
   };
 }
 
-/** For a source that gave no tree: its name alone, so that its callers still know of it. */
+/** For a source that gave no tree: its name and its plain calls, so that it keeps its place. */
 export function guessOutline(file: string, text: string): Outline[] {
   const match = /^[^*\n]{0,80}?PROGRAM-ID\s*\.\s*["']?([\w$-]+)/im.exec(text);
   if (match === null) return [];
   const at = { file, line: text.slice(0, match.index).split("\n").length, column: 1 };
-  return [
-    { name: match[1].toUpperCase(), at, calls: [], callsByName: false, hasParameters: false },
-  ];
+  const named = text.matchAll(/^[^*"'\n]{0,80}?\sCALL +["']([\w$-]+) *["']/gim);
+  const calls = [...new Set([...named].map(([, callee]) => callee))];
+  return [{ name: match[1].toUpperCase(), at, calls, callsByName: false, hasParameters: false }];
 }
 
 /** Who calls whom among the programs of one conversion. */
@@ -116,7 +116,7 @@ export class CallGraph {
     return [...reached];
   }
 
-  private callees(caller: Outline): Outline[] {
+  callees(caller: Outline): Outline[] {
     return caller.calls.flatMap((name) => this.find(name) ?? []);
   }
 }

@@ -37,7 +37,7 @@ export function scaffold(packages: string[], versions: Record<string, string>): 
     }),
     { path: "main.ts", text: `// Builds to dist/main.js.\nimport "./src/main.js";\n` },
     { path: "build.js", text: buildScript },
-    { path: ".gitignore", text: "node_modules/\ndist/\n" },
+    { path: ".gitignore", text: "node_modules/\ndist/\nreport/\n" },
   ];
 }
 
