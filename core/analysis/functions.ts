@@ -110,7 +110,7 @@ const extensions: Rows = {
   ARGCOUNT: ["integer", ""],
   CONCAT: ["text", "t+"],
   CONCATENATE: ["text", "t+"],
-  /** The number of the highest 1 bit of a binary item or an integer, from 1; 0 if it has none. */
+  /** The number of the highest 1 bit in the first 48 of a binary item or an integer, from 1; 0 if it has none. */
   "HIGHEST-BIT": ["integer", "n"],
   /** How many of its bits are 1. */
   "ONE-BITS": ["integer", "n"],

@@ -27,7 +27,7 @@ export interface Occurs {
   min?: number;
   max: number;
   dependingOn?: Reference;
-  /** The count limits only SEARCH: the groups around the table keep their full length. */
+  /** The count limits subscripts and SEARCH, but the groups around the table keep their full length. */
   fixedSize?: boolean;
   keys?: OrderKey[];
   indexes?: string[];

@@ -40,6 +40,9 @@ const exponent = /E[+-]?\d+/iy;
 export function numberEnd(text: string, start: number, point: string, letters: string): number {
   const whole = digitsEnd(text, start);
   if (text[whole] !== point || !isDigit(text.charCodeAt(whole + 1))) {
+    // The point may end a mantissa: 2.E40.
+    exponent.lastIndex = whole + 1;
+    if (whole > start && text[whole] === point && exponent.test(text)) return exponent.lastIndex;
     return wordEnd(text, start, letters) > whole ? start : whole;
   }
   const end = digitsEnd(text, whole + 1);

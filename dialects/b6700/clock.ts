@@ -3,66 +3,28 @@
  * date before each statement that reads them.
  */
 import type * as Ast from "../../core/ast/index.js";
-import { eachNode, rewrite } from "../../core/ast/walk.js";
+import { eachNode } from "../../core/ast/walk.js";
 import type { Position } from "../../core/diagnostics/diagnostic.js";
 import * as nodes from "../common/nodes.js";
 import { Supplied, impliedEntry } from "../common/supplied.js";
 import type { Parsing } from "../standard/parsing.js";
 import * as messages from "./messages.js";
+import { updateBeforeUse } from "./readings.js";
+import type { Update } from "./readings.js";
 
 const registers = ["TODAYS-DATE", "TIME", "COMPILETIME"];
 
 /** An item, and what sets it. */
 interface Reading {
   item: Ast.Reference;
-  update: () => Ast.Statement[];
+  update: Update;
 }
 
 export function readClocks(program: Ast.Program, p: Parsing): void {
   if (!registers.some((word) => p.mentions(word))) return;
   const clocks = new Clocks(program, p);
-  const inReports = clocks.replaceIn(program.data);
-  const updated = (statement: Ast.Statement): Ast.Statement[] | undefined => {
-    const own = clocks.replaceIn(statement);
-    const readings = /^(generate|initiate|terminate)$/.test(statement.kind)
-      ? [...own, ...inReports]
-      : own;
-    if (readings.length === 0) return undefined;
-    const updates = (): Ast.Statement[] => readings.flatMap(({ update }) => update());
-    return nodes.inPlaceOf(statement, [...updates(), repeated(statement, updates)]);
-  };
-  // Children come first, so a statement no longer sees the readings of those inside it.
-  rewrite(
-    program.procedure,
-    Object.fromEntries(statementKinds(program).map((kind) => [kind, updated])),
-  );
+  updateBeforeUse(program, (root) => clocks.replaceIn(root));
   clocks.finish();
-}
-
-function statementKinds({ procedure }: Ast.Program): string[] {
-  const kinds = new Set<string>();
-  const note = (statements: Ast.Statement[] = []): void =>
-    statements.forEach(({ kind }) => kinds.add(kind));
-  eachNode(procedure, (node) => {
-    if (node.kind === "sentence") note(node.statements);
-    if (node.kind === "if") note([...node.whenTrue, ...(node.whenFalse ?? [])]);
-    if (node.kind === "search")
-      note([...(node.atEnd ?? []), ...node.branches.flatMap(({ body }) => body)]);
-    if ("onException" in node) note([...(node.onException ?? []), ...(node.onSuccess ?? [])]);
-  });
-  return [...kinds];
-}
-
-/** A loop whose condition reads a clock must read it again after each pass. */
-function repeated(statement: Ast.Statement, updates: () => Ast.Statement[]): Ast.Statement {
-  if (statement.kind !== "perform" || statement.repetition?.kind === "times") return statement;
-  const { range, repetition, at } = statement;
-  return {
-    kind: "inline-perform",
-    repetition,
-    body: [{ kind: "perform", range, at }, ...updates()],
-    at,
-  };
 }
 
 const ticksInSecond = 60;
@@ -80,18 +42,18 @@ class Clocks {
     this.supplied = new Supplied(program, p);
   }
 
-  /** Puts items in place of the registers under `root`, and gives one reading for each item. */
-  replaceIn(root: object): Reading[] {
-    const readings = new Map<string, Reading>();
+  /** Puts items in place of the registers under `root`, and gives one update for each item. */
+  replaceIn(root: object): Update[] {
+    const updates = new Map<string, Update>();
     eachNode(root, (node) => {
       if (node.kind !== "reference" || !registers.includes(node.name)) return;
       const reading = this.reading(node);
       if (!reading) return;
-      readings.set(reading.item.name, reading);
+      updates.set(reading.item.name, reading.update);
       node.name = reading.item.name;
       delete node.subscripts;
     });
-    return [...readings.values()];
+    return [...updates.values()];
   }
 
   finish(): void {

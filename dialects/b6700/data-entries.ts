@@ -12,6 +12,7 @@ import * as messages from "./messages.js";
 export interface WrittenEntry extends DataEntry {
   size?: number;
   lengthItem?: Reference;
+  recordArea?: true;
   reach?: "local" | "own";
   received?: "reference" | "ref" | "content";
 }
@@ -22,9 +23,22 @@ export function computational(options: CompilerOptions): string {
   return options.ANSI74 || options.USASI ? "binary" : "word";
 }
 
+/** `PIC LX(9) DEPENDING ON N`. The L takes no room, and N may be zero. */
+export function variablePicture(
+  p: Parsing,
+  picture: string,
+  lengthItem: Reference,
+): Partial<WrittenEntry> {
+  p.scope.machine.emptySlices = true;
+  return { picture: picture.replace(/^L/, ""), lengthItem };
+}
+
 /** Tells the parser of the names that change how statements read. */
 export function declare(p: Parsing, entry: WrittenEntry): WrittenEntry {
-  const { name, usage } = entry;
+  const { level, name } = entry;
+  if (level === 1 || level === 77) declared(p).recordUsage = entry.usage;
+  const usage = entry.usage ?? declared(p).recordUsage;
+  if (name && entry.recordArea) declared(p).recordAreas.add(name);
   if (name && usage === "event") p.scope.declareCondition(name, []);
   if (name && usage === "control-point") declared(p).controlPoints.add(name);
   if (name && usage === "switch-file") declared(p).files.set(name, "direct");
@@ -38,7 +52,7 @@ export function standardizeEntries(program: Program, p: Parsing): void {
   for (const item of new Items(program).all) standardize(item, p);
 }
 
-export function standardize(item: Item, p: Parsing): void {
+function standardize(item: Item, p: Parsing): void {
   const entry: WrittenEntry = item.entry;
   const { size, lengthItem } = entry;
   if (entry.usage === "comp-1") entry.usage = "word";
@@ -48,12 +62,30 @@ export function standardize(item: Item, p: Parsing): void {
   else if (size !== undefined && !isGroup(entry) && !/float|double|index/.test(item.usage)) {
     entry.picture = `${/display|ascii/.test(item.usage) ? "X" : "9"}(${size})`;
   }
+  if (!entry.name) splitLongFiller(item);
   if (entry.occurs?.dependingOn && !p.optionsAt(entry.at).ANSI74) entry.occurs.fixedSize = true;
   if (!item.parent && !item.file) settleReach(entry, p);
   delete entry.size;
   delete entry.lengthItem;
+  delete entry.recordArea;
   delete entry.reach;
   delete entry.received;
+}
+
+const mostDigits = 18;
+
+/** A numeric FILLER may have any number of digits, where no other item may. */
+function splitLongFiller({ entry, parent, usage }: Item): void {
+  let digits = Number(/^9\((\d+)\)$/.exec(entry.picture ?? "")?.[1] ?? 0);
+  const siblings = parent?.entry.children;
+  const isPlain = !entry.value && !entry.occurs && !entry.redefines && !entry.conditions;
+  if (!siblings || !isPlain || !/^(packed|display)/.test(usage)) return;
+  for (; digits > mostDigits; digits -= mostDigits) {
+    const { level, at } = entry;
+    const part: DataEntry = { kind: "data-entry", level, picture: `9(${mostDigits})`, usage, at };
+    siblings.splice(siblings.indexOf(entry) + 1, 0, part);
+    entry.picture = `9(${digits - mostDigits})`;
+  }
 }
 
 function standInForHost({ entry, usage }: Item, p: Parsing): void {
@@ -65,12 +97,13 @@ function standInForHost({ entry, usage }: Item, p: Parsing): void {
 }
 
 /** `J` puts the sign at the other end from `S`, and `K` gives it a character of its own. */
-function takeSignFromPicture({ entry, usage }: Item, written: string, p: Parsing): void {
-  const isVariable = declared(p).lengths.has(entry);
-  const picture = isVariable ? written.replace(/^L/, "") : written;
+function takeSignFromPicture({ entry, usage }: Item, picture: string, p: Parsing): void {
   const [letter] = picture;
-  entry.picture = picture;
-  if (!/^[JK][9VP()\d]+$/.test(picture) || letter === p.scope.machine.currency) return;
+  if (letter === p.scope.machine.currency) return;
+  if (!/^[JK][9VP()\d]+$/.test(picture)) {
+    if (letter === "K" && p.optionsAt(entry.at).B2500) entry.picture = `+${picture.slice(1)}`;
+    return;
+  }
   entry.picture = `S${picture.slice(1)}`;
   if (usage === "packed") {
     if (letter === "J") entry.sign = { place: "trailing" };

@@ -1,16 +1,16 @@
 // The Data Division.
 
 {{
-  import * as binding from "./binding.js";
+  import * as binding from "./host/binding.js";
   import * as dataEntries from "./data-entries.js";
-  import * as hostServices from "./host-services.js";
+  import * as requests from "./host/requests.js";
 }}
 
 // LINKAGE owns its storage. Parameters are whichever items the Procedure Division header names.
 DataSection
   = "LINKAGE" "SECTION" "." workingStorage:Entries { return { workingStorage }; }
   / "LOCAL-STORAGE" "SECTION" "." FormalParameters* { return {}; }
-  / "DATA-BASE" "SECTION" "." (!Header .)* { return hostServices.dataBase(p, offset()); }
+  / "DATA-BASE" "SECTION" "." (!Header .)* { return requests.dataBase(p, offset()); }
   / Inherited
   / ConstantSection
 
@@ -23,6 +23,7 @@ FileClause
   / "FILE" "CONTAINS"? areas:Integer size:("BY" @Integer)? "RECORDS"?
     { return { capacity: areas * (size ?? 1) }; }
   / "RECORD" "CONTAINS"? Integer ("TO" Integer)? Usage? SizeUnit? { return {}; }
+  / "LABEL" ("RECORD" / "RECORDS") IsAre labels:Word+ { return { labels }; }
   / "SAVE-FACTOR" "IS"? (Integer / QualifiedName) { return {}; }
   / ("KEYSPERENTRY" / "AREAOVERFLOW" / "FILEOVERFLOW") "IS"? (Integer / QualifiedName) { return {}; }
   / Inherited
@@ -34,8 +35,7 @@ BlockClause
 SizeUnit = "CHARACTERS" / "WORDS"
 
 LabelClause
-  = "LABEL" ("RECORD" / "RECORDS") IsAre
-    ("STANDARD" / "OMITTED" ("WITH"? "MULTIPLE" "AT"? "END")? / Word+)
+  = "LABEL" ("RECORD" / "RECORDS") IsAre ("STANDARD" / "OMITTED" ("WITH"? "MULTIPLE" "AT"? "END")?)
 
 ValueOfClause = ValueWord "OF" ("ID" / "IDENTIFICATION") "IS"? title:(Title / QualifiedName) { return { title }; }
 
@@ -48,10 +48,15 @@ DataClause
   / "BZ" { return { blankWhenZero: true }; }
   / reach:$("LOCAL" / "OWN") { return { reach }; }
   / ("RECEIVED" "BY"?)? received:$("REFERENCE" / "REF" / "CONTENT") { return { received }; }
-  / ("RANGE" "IS"? Literal Through Literal / "SEGMENT" / "RECORD" "AREA") { return {}; }
+  / "RECORD" "AREA" { return { recordArea: true }; }
+  / ("RANGE" "IS"? Literal Through Literal / "SEGMENT") { return {}; }
   / "WITH"? ("LOWER-BOUND" / "LOWER-BOUNDS") { return {}; }
 
-PictureClause = part:Inherited lengthItem:DependingOn? { return fields({ ...part, lengthItem }); }
+PictureClause
+  = part:Inherited lengthItem:DependingOn?
+    { return lengthItem ? dataEntries.variablePicture(p, part.picture, lengthItem) : part; }
+
+ReportEntryClause = ("USAGE" "IS"?)? "DISPLAY-1" { return {}; } / Inherited
 
 // The names that the machine lacks are replaced in data-entries.ts.
 Usage

@@ -17,6 +17,7 @@ type WrittenSection = Omit<Ast.Section, "use"> & { use?: Ast.Use | VendorUse };
 export function declare(p: Parsing, { use, ...rest }: WrittenSection): Ast.Section {
   const section: Ast.Section = rest;
   delete section.priority;
+  declared(p).filesOfUse = use && "on" in use && Array.isArray(use.on) ? use.on : [];
   if (!use) return section;
   if (!("vendor" in use)) return { ...section, use };
   const { name = "", at } = section;

@@ -1,4 +1,4 @@
-import type { DataEntry, Reference, Section } from "../../core/ast/index.js";
+import type { DataEntry, Name, Reference, Section, Service } from "../../core/ast/index.js";
 import type { Parsing } from "../standard/parsing.js";
 
 /** A section that stands for a separately compiled program. */
@@ -21,6 +21,14 @@ class Declared {
   readonly keyConversions = new Map<string, string>();
   /** Declaratives that no standard USE stands for. */
   readonly dormant = new Set<Section>();
+  /** The files that the USE statement of the section being read names. */
+  filesOfUse: Name[] = [];
+  /** The usage of the record being read. */
+  recordUsage: string | undefined;
+  /** The records that direct files are read into. */
+  readonly recordAreas = new Set<string>();
+  /** For each item that stands in for an attribute of the host, the request that fills it. */
+  readonly fetches = new Map<string, Service>();
   readonly controlPoints = new Set<string>();
   readonly events = new Set<DataEntry>();
   /** Files that are not ordinary, and switches of direct files. */

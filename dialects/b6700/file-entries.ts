@@ -20,6 +20,8 @@ interface SelectParts extends Partial<FileControl> {
 interface Description extends FileDescription {
   title?: FileControl["assign"];
   capacity?: number;
+  /** The names of its records that describe tape labels. */
+  labels?: string[];
 }
 
 /** 20 areas of 1,000 records. */
@@ -58,6 +60,7 @@ export function completeFiles(program: Program, p: Parsing): void {
     const { title, capacity, linage } = description;
     delete description.title;
     delete description.capacity;
+    setLabelsAside(description, program);
     if (!control) continue;
     if (title) control.assign = title;
     if (capacity && control.lifetime) control.capacity = capacity;
@@ -76,6 +79,16 @@ export function completeFiles(program: Program, p: Parsing): void {
       description.size = length ? { dependingOn: copyOf(length) } : { countInRecord: true };
     }
   }
+}
+
+/** Label records have storage of their own, and do not count in the size of the file's records. */
+function setLabelsAside(description: Description, { data }: Program): void {
+  const { records, labels = [] } = description;
+  delete description.labels;
+  const aside = records.filter(({ name = "" }) => labels.includes(name));
+  if (aside.length === records.length) return;
+  description.records = records.filter((record) => !aside.includes(record));
+  data.workingStorage.push(...aside);
 }
 
 /** The file traits follow the options at the program's start, but ANSI74 may change after that. */

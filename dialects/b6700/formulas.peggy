@@ -3,6 +3,7 @@
 {{
   import * as attributes from "./attributes.js";
   import * as formulas from "./formulas.js";
+  import * as laterCobol from "./later-cobol.js";
 }}
 
 // The bounds and the digit literals take their values from the other operand, in bounds.ts.
@@ -17,9 +18,9 @@ Text = "<prefixed>" { return formulas.digitLiteral(token()); } / Inherited
 RegisterName
   = Inherited / "TALLY" / "TODAYS-DATE" / "CHECKPOINT-STATUS" / ("TIME" / "COMPILETIME") &"("
 
-Slice = Nothing
+Slice = slice:Inherited { return laterCobol.refuse(p, offset(), "reference modification", slice); }
 
-Operand = FileAttribute / TaskAttributeOperand / Inherited
+Operand = HostAttributeOperand / FileAttribute / Inherited
 
 Computed
   = name:$("ABS" / "SIGN" / "SQRT" / "EXP" / "LN" / "SIN" / "COS" / "ARCTAN" / "ONES" / "FIRSTONE" / "MAX" / "MIN")
@@ -30,9 +31,11 @@ Computed
 FileAttribute = owner:AttributeOfFile { return attributes.read(p, owner); }
 
 AttributeOfFile
-  = &{ return p.isWord(offset()) && p.scope.hasFile(token().text); } file:Name
-    "(" name:AnyWord ListedExpression* ")"
-    { return { file, name }; }
+  = file:AttributeOwner "(" name:AnyWord ListedExpression* ")" { return { file, name }; }
+
+AttributeOwner
+  = &{ return p.isWord(offset()) && p.scope.hasFile(token().text); } @Name
+  / "FILE" &("(" AnyWord) { return attributes.fileOfUse(p, token().at); }
 
 AnyWord "a name" = &{ return token()?.kind === "word"; } . { return token().text; }
 

@@ -2,30 +2,34 @@
 // then replace the requests that one process can carry out itself.
 
 {{
-  import * as hostServices from "./host-services.js";
+  import * as directFiles from "./host/direct-files.js";
+  import * as hostAttributes from "./host/attributes.js";
+  import * as requests from "./host/requests.js";
+  import * as laterCobol from "./later-cobol.js";
   import * as nodes from "../common/nodes.js";
 }}
 
 HostStatement
-  = verb:$("PROCESS" / "RUN" / "EXECUTE") start:TaskStart { return hostServices.request(token(), "tasks", verb, start); }
-  / verb:$("CONTINUE" / "DETACH") !SectionName points:ControlPoint+ { return hostServices.request(token(), "tasks", verb, points); }
+  = verb:$("PROCESS" / "RUN" / "EXECUTE") start:TaskStart { return requests.request(token(), "tasks", verb, start); }
+  / verb:$("CONTINUE" / "DETACH") !SectionName points:ControlPoint+ { return requests.request(token(), "tasks", verb, points); }
   / EventStatement
   / Checkpoint
-  / "ZIP" job:JobText { return hostServices.request(token(), "jobs", "call system", [job]); }
-  / "DEALLOCATE" areas:Reference+ { return hostServices.request(token(), "direct-io", "deallocate", areas); }
-  / DataBaseVerb (!"." .)* { return hostServices.dataBaseStatement(p, offset()); }
+  / "ZIP" job:JobText { return requests.request(token(), "jobs", "call system", [job]); }
+  / "DEALLOCATE" areas:Reference+ { return requests.request(token(), "direct-io", "deallocate", areas); }
+  / DataBaseVerb (!"." .)* { return requests.dataBaseStatement(p, offset()); }
 
 Call
-  = "CALL" "PROGRAM" "DUMP" { return hostServices.request(token(), "dumps", "call program dump", []); }
-  / "CALL" "SYSTEM" "WITH"? job:JobText { return hostServices.request(token(), "jobs", "call system", [job]); }
-  / "CALL" start:TaskStart { return hostServices.request(token(), "tasks", "call", start); }
+  = "CALL" "PROGRAM" "DUMP" { return requests.request(token(), "dumps", "call program dump", []); }
+  / "CALL" "SYSTEM" "WITH"? job:JobText { return requests.request(token(), "jobs", "call system", [job]); }
+  / "CALL" start:TaskStart { return requests.request(token(), "tasks", "call", start); }
   / "CALL" @ProcedureCall
+  / &("CALL" Text) call:Inherited { return laterCobol.refuse(p, offset(), "CALL of a literal", call); }
 
 Enter = "ENTER" @ProcedureCall
 
 ProcedureCall
   = name:SectionText args:ActualParameters
-    { return hostServices.request(p.tokens[offset() - 1], "binder", "call", [name, ...args]); }
+    { return requests.request(p.tokens[offset() - 1], "binder", "call", [name, ...args]); }
 
 TaskStart = point:ControlPoint "WITH" name:SectionText args:ActualParameters { return [point, name, ...args]; }
 
@@ -37,48 +41,56 @@ SectionName = &{ return p.isWord(offset()) && !p.scope.has(token().text); } @Sec
 
 JobText = &{ return p.scope.hasFile(token()?.text); } @SectionText / Reference
 
-ControlPoint = &{ return hostServices.isControlPoint(p, offset()); } @Reference
+ControlPoint = &{ return requests.isControlPoint(p, offset()); } @Reference
 
-// Gives the task, its subscript if it has one, and the attribute's name.
-TaskAttribute
-  = ("MYSELF" / "MYJOB" / &{ return hostServices.isControlPoint(p, offset()); } .)
-    "(" subscript:(!(AnyWord ")") @ListedExpression)? name:AttributeText ")"
-    { return [nodes.text(token().text, token().at), ...(subscript ? [subscript] : []), name]; }
+HostAttribute
+  = &{ return hostAttributes.portOf(p, offset()) !== undefined; } owner:AnyText "("
+    subscript:(!(AttributeNames ")" / Undeclared) @ListedExpression)?
+    names:AttributeNames parameters:ListedExpression* ")"
+    {
+      const path = [owner, ...(subscript ? [subscript] : []), ...names, ...parameters];
+      return { port: hostAttributes.portOf(p, offset()), name: names.at(-1).value, path };
+    }
 
-AttributeText = &{ return !p.scope.has(token()?.text); } name:AnyWord { return nodes.text(name, token().at); }
+// An attribute may be a task with attributes of its own: PARTNER (STATUS).
+AttributeNames = name:AnyText inner:("(" @AttributeNames ")")? { return [name, ...(inner ?? [])]; }
 
-SetTaskAttribute
-  = "SET" attribute:TaskAttribute "TO" value:("VALUE" @AttributeText / Expression)
-    { return hostServices.request(token(), "tasks", "set attribute", [...attribute, value]); }
+Undeclared = &{ return !p.scope.has(token()?.text); } AnyWord
 
-MoveTaskAttribute
-  = "MOVE" attribute:TaskAttribute "TO" targets:Reference+
-    { return hostServices.request(token(), "tasks", "get attribute", [...attribute, ...targets]); }
+AnyText = word:AnyWord { return nodes.text(word, token().at); }
 
-TaskAttributeOperand = TaskAttribute { return hostServices.taskAttributeOperand(p, offset()); }
+SetHostAttribute
+  = "SET" attribute:HostAttribute "TO" value:("VALUE" @AnyText / Expression)
+    { return requests.request(token(), attribute.port, "set attribute", [...attribute.path, value]); }
+
+// A control point or an area in a table has a subscript in the same place.
+HostAttributeOperand
+  = attribute:HostAttribute &{ return !p.scope.hasItem(attribute.name); }
+    { return hostAttributes.operand(p, offset(), attribute); }
 
 EventStatement
   = "CAUSE" resets:("AND" "RESET")? events:Reference+
-    { return hostServices.request(token(), "events", resets ? "cause and reset" : "cause", events); }
-  / verb:$("RESET" / "UNLOCK") events:Reference+ { return hostServices.request(token(), "events", verb, events); }
+    { return requests.request(token(), "events", resets ? "cause and reset" : "cause", events); }
+  / verb:$("RESET" / "UNLOCK") events:Reference+ { return requests.request(token(), "events", verb, events); }
   / "LOCK" lock:("(" @Reference ")" / Reference) phrases:("AT"? "LOCKED" @Outcomes)?
-    { return { ...hostServices.request(token(), "events", "lock", [lock]), ...phrases }; }
+    { return { ...requests.request(token(), "events", "lock", [lock]), ...phrases }; }
   / "ATTACH" section:SectionText "TO" event:Reference
-    { return hostServices.request(token(), "events", "attach", [section, event]); }
+    { return requests.request(token(), "events", "attach", [section, event]); }
   / verb:$("ALLOW" / "DISALLOW" / "DETACH") sections:("INTERRUPT" { return []; } / SectionName+)
-    { return hostServices.request(token(), "events", verb, sections); }
+    { return requests.request(token(), "events", verb, sections); }
   / Wait
 
 Wait
-  = ("WAIT" / "AWAIT") attribute:(TaskAttribute / "INTERRUPT" { return []; })
-    { return hostServices.request(token(), "tasks", "wait", attribute); }
+  = ("WAIT" / "AWAIT") "INTERRUPT" { return requests.request(token(), "tasks", "wait", []); }
+  / ("WAIT" / "AWAIT") event:HostAttribute &{ return event.name === "EXCEPTIONEVENT"; }
+    { return requests.request(token(), "tasks", "wait", event.path); }
   / ("WAIT" / "AWAIT") resets:("AND" "RESET")? operands:ListedExpression+ giving:("GIVING" @Reference)?
     phrases:ExceptionPhrases
-    { return { ...hostServices.wait(token(), resets, operands, giving), ...phrases }; }
+    { return { ...requests.wait(token(), resets, operands, giving), ...phrases }; }
 
 Checkpoint
   = "CHECKPOINT" ("TO"? ("DISK" / "DISKPACK"))? ("WITH"? ("PURGE" / "LOCK"))? phrases:ExceptionPhrases
-    { return { ...hostServices.checkpoint(p, offset(), range().end), ...phrases }; }
+    { return { ...requests.checkpoint(p, offset(), range().end), ...phrases }; }
 
 DataBaseVerb
   = "FIND" / "STORE" / "CREATE" / "RECREATE" / "MODIFY" / "FREE" / "INSERT" / "REMOVE"
@@ -86,14 +98,14 @@ DataBaseVerb
 
 // A member of a switch of direct files is picked by a subscript.
 FileName
-  = file:Inherited member:(&{ return hostServices.isDirect(p, file.name); } @Subscripts)?
-    { return hostServices.member(file, member); }
+  = file:Inherited member:(&{ return directFiles.isDirect(p, file.name); } @Subscripts)?
+    { return directFiles.member(file, member); }
 
 Read = "READ" @DirectTransfer / Inherited
 
 Write = "WRITE" @DirectTransfer / Inherited
 
 DirectTransfer
-  = &{ return hostServices.isDirect(p, token()?.text); } file:FileName key:("KEY" "IS"? @Expression)?
+  = &{ return directFiles.isDirect(p, token()?.text); } file:FileName key:("KEY" "IS"? @Expression)?
     ("INTO" / "FROM") area:Reference event:("USING" @Reference)? phrases:ExceptionPhrases
-    { return { ...hostServices.transfer(p.tokens[offset() - 1], file, { area, key, event }), ...phrases }; }
+    { return { ...directFiles.transfer(p.tokens[offset() - 1], file, { area, key, event }), ...phrases }; }

@@ -3,25 +3,28 @@ import type { CompilerOptions } from "../../core/source/token.js";
 import { refuseStoresIntoConstants } from "../common/constants.js";
 import { withRegister } from "../common/supplied.js";
 import type { Dialect } from "../dialect.js";
-import { refuseUnknownMnemonics } from "./attributes.js";
-import { receiveParameters } from "./binding.js";
+import { countLinesWithoutLinage, refuseUnknownMnemonics } from "./attributes.js";
 import { resolveRelativeConstants } from "./bounds.js";
-import { callProcedures } from "./calls.js";
 import { readClocks } from "./clock.js";
-import { endOnlyOwnTask, resumeAfterReturnHere } from "./coroutines.js";
 import { standardizeEntries } from "./data-entries.js";
 import { moveDormantSections } from "./declaratives.js";
-import { runEventsInOneTask } from "./events.js";
 import { completeFiles, followAnsi74 } from "./file-entries.js";
 import { ansi74FileTraits, fileTraits } from "./files.js";
 import { devices } from "./headings.js";
-import { openDirectFilesThroughPort } from "./host-services.js";
+import { fetchAttributes } from "./host/attributes.js";
+import { receiveParameters } from "./host/binding.js";
+import { callProcedures } from "./host/calls.js";
+import { endOnlyOwnTask, resumeAfterReturnHere } from "./host/coroutines.js";
+import { openDirectFilesThroughPort } from "./host/direct-files.js";
+import { runEventsInOneTask } from "./host/events.js";
+import { connectRemoteFiles } from "./host/remote.js";
+import { warnOfLostFiles } from "./lost-files.js";
 import { b6700Machine } from "./machine.js";
 import { warnOfMissingOptions } from "./options.js";
 import * as parser from "./parser.generated.js";
-import { connectRemoteFiles } from "./remote.js";
 import { b6700Source } from "./source.js";
-import { acceptCharacters, searchSerially, sliceVariableItems } from "./statement-rewrites.js";
+import { searchSerially, sliceVariableItems } from "./statement-rewrites.js";
+import { fillWordGroupsWithZeros } from "./word-groups.js";
 import { words } from "./words.js";
 
 function traits(options: CompilerOptions): Traits {
@@ -30,6 +33,7 @@ function traits(options: CompilerOptions): Traits {
     machine: { ...b6700Machine, files, bounds: options.OPTIMIZE ? "record" : "item" },
     perform: "stack",
     varyingOrder: "reset-first",
+    acceptedNumbers: "stored",
   };
 }
 
@@ -60,12 +64,14 @@ export const b6700: Dialect = {
     tally,
     checkpointStatus,
     completeFiles,
+    countLinesWithoutLinage,
     followAnsi74,
     resolveRelativeConstants,
-    acceptCharacters,
+    fillWordGroupsWithZeros,
     sliceVariableItems,
     searchSerially,
     moveDormantSections,
+    fetchAttributes,
     readClocks,
     openDirectFilesThroughPort,
     connectRemoteFiles,
@@ -74,5 +80,6 @@ export const b6700: Dialect = {
     resumeAfterReturnHere,
     endOnlyOwnTask,
     receiveParameters,
+    warnOfLostFiles,
   ],
 };

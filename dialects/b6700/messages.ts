@@ -36,6 +36,11 @@ export const linageIgnored = warning(
   (file: string) => `LINAGE has no effect on ${file}, which is not assigned to a printer`,
 );
 
+export const lostFile = warning("lost-file", (file: string) => ({
+  message: `what is written to ${file} is lost when the program ends`,
+  hint: "a new disk file is kept only if it is closed WITH LOCK",
+}));
+
 export const unknownAttribute = error("unknown-attribute", (name: string, known: string[]) => ({
   message: `the file attribute ${name} cannot be read`,
   hint: `those that can are ${known.join(", ")}`,

@@ -29,20 +29,6 @@ export function searchSerially(program: Ast.Program, p: Parsing): void {
   });
 }
 
-/** ACCEPT stores the reply from the left, even into a number: it converts nothing. */
-export function acceptCharacters(program: Ast.Program, p: Parsing): void {
-  if (!p.mentions("ACCEPT")) return;
-  const items = new Items(program);
-  walk(program.procedure, {
-    accept: (accept) => {
-      const item = accept.from === "input" ? items.find(accept.target) : undefined;
-      const isNumber =
-        item?.usage.startsWith("display") && /^[S9VP()\d]+$/.test(item.entry.picture ?? "");
-      if (isNumber) accept.target = sliced(accept.target, 1);
-    },
-  });
-}
-
 /** An item with `SIZE ... DEPENDING ON N`, or `PIC L... DEPENDING ON N`, is `ITEM (1:N)` in each use. */
 export function sliceVariableItems(program: Ast.Program, p: Parsing): void {
   const { lengths } = declared(p);

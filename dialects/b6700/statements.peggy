@@ -9,9 +9,7 @@
 
 Statement = Inherited / Examine / Seek / HostStatement
 
-// Both of these belong to COBOL-85.
-InlinePerform = Nothing
-
+// CONTINUE is a statement on tasks.
 Continue = Nothing
 
 Else = Inherited / "OTHERWISE"
@@ -38,7 +36,6 @@ Move
   = "MOVE" "[" source:Reference "TO" target:Reference "]" { return node("move-bits", { source, target }); }
   / "MOVE" source:Reference "TO" target:Reference "[" from:Expression ":" to:Expression ":" count:Expression "]"
     { return node("move-bits", { source, target, bits: { from, to, count } }); }
-  / MoveTaskAttribute
   / Inherited
 
 Divide
@@ -59,9 +56,9 @@ ExitedConstruct = Nothing
 StopMessage = Operand+
 
 Set
-  = "SET" owner:AttributeOfFile operation:SetOperation value:Expression
+  = SetHostAttribute
+  / "SET" owner:AttributeOfFile operation:SetOperation value:Expression
     { return attributes.set(p, token().at, owner, operation, value); }
-  / SetTaskAttribute
   / Inherited
 
 Open = "OPEN" "OUTPUT" "DIAGNOSTIC" &{ return !p.scope.has("DIAGNOSTIC"); } { return nodes.nothing(token().at); } / Inherited

@@ -6,23 +6,30 @@ import type {
   Replacement,
   Statement,
 } from "../../core/ast/index.js";
+import { walk } from "../../core/ast/walk.js";
 import type { Position } from "../../core/diagnostics/diagnostic.js";
 import { move, reference } from "./nodes.js";
+import { supplyAt } from "./supplied.js";
 import { copyOf } from "../standard/conditions.js";
-import type { Maybe } from "../standard/parsing.js";
+import type { Maybe, Parsing } from "../standard/parsing.js";
 
 /** `until` is UNTIL FIRST. */
 type Mode = "all" | "leading" | "until";
 
 /** EXAMINE sets TALLY, where INSPECT would add to it. */
 export function tallying(
-  at: Position,
+  p: Parsing,
+  index: number,
   subject: Reference,
   mode: Mode,
   pattern: Expression,
   by: Maybe<Expression>,
 ): Statement[] {
-  const counter = reference("TALLY", at);
+  const at = p.at(index);
+  const tally = reference("TALLY", at);
+  // The old TALLY may pick the element to examine, and must then last until the count is done.
+  const isInUse = usesTally([subject, pattern, by]);
+  const counter = isInUse ? supplyAt(p, index, "NEW-TALLY", { picture: "9(9)" }) : tally;
   const inspect: Inspect = {
     kind: "inspect",
     subject,
@@ -30,7 +37,17 @@ export function tallying(
     at,
   };
   if (by) inspect.replacing = [{ ...scope(mode, copyOf(pattern)), by: character(by) }];
-  return [move(0, copyOf(counter), at), inspect];
+  return [
+    move(0, copyOf(counter), at),
+    inspect,
+    ...(isInUse ? [move(copyOf(counter), tally, at)] : []),
+  ];
+}
+
+function usesTally(operands: Maybe<Expression>[]): boolean {
+  let found = false;
+  walk(operands, { reference: ({ name }) => void (found ||= name === "TALLY") });
+  return found;
 }
 
 export function replacing(

@@ -54,3 +54,11 @@ export function withRegister(
     program.data.workingStorage.push(entry);
   };
 }
+
+/** An item for the construct at one token, while it is parsed. A rule that is tried again gets the same. */
+export function supplyAt(p: Parsing, index: number, hint: string, clauses: Clauses): Reference {
+  const at = p.at(index);
+  const entry = p.scope.supplied.get(index) ?? impliedEntry(p.freshName(hint), at, clauses);
+  p.scope.supplied.set(index, entry);
+  return reference(entry.name ?? hint, at);
+}

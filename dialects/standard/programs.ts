@@ -51,6 +51,7 @@ export function define(
   const start = p.programs.at(-1)?.start ?? 0;
   Object.assign(program.environment, p.merge(start, environment ?? []));
   Object.assign(program.data, p.merge(start, data ?? []));
+  program.data.workingStorage.push(...p.scope.supplied.values());
   if (procedure) program.procedure = procedure;
   for (const file of program.environment.files) resolveAssignment(p, file);
   if (Object.keys(p.scope.machine).length > 0) {

@@ -1,4 +1,4 @@
-import type { Reference } from "../../core/ast/index.js";
+import type { DataEntry, Reference } from "../../core/ast/index.js";
 import type { MachineTraits } from "../../core/runtime/data/machine-traits.js";
 import type { Device } from "../dialect.js";
 
@@ -11,6 +11,8 @@ export class Scope {
   readonly machine: Partial<MachineTraits>;
   /** ASSIGN clauses that hold a bare word, and the word as its author spelled it. */
   readonly assignedNames = new Map<object, string>();
+  /** Working storage that the grammar adds, by the token that asked for it. */
+  readonly supplied = new Map<number, DataEntry>();
   private readonly names = new Set<string>();
   /** For each declaration of a condition-name, the names that may qualify it. */
   private readonly conditions = new Map<string, string[][]>();

@@ -10,7 +10,7 @@
 Examine
   = "EXAMINE" subject:Reference "TALLYING" mode:ExamineMode pattern:PlainOperand
     by:("REPLACING" "BY" @PlainOperand)?
-    { return examine.tallying(p.at(offset()), subject, mode, pattern, by); }
+    { return examine.tallying(p, offset(), subject, mode, pattern, by); }
   / "EXAMINE" subject:Reference "REPLACING" mode:(ExamineMode / $"FIRST") pattern:PlainOperand
     "BY" by:PlainOperand
     { return examine.replacing(p.at(offset()), subject, mode, pattern, by); }

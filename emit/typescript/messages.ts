@@ -37,6 +37,11 @@ export const badMove = error(
   (from: string, to: string) => `${from} cannot be moved to ${to}`,
 );
 
+export const notBinary = error(
+  "not-binary",
+  (name: string) => `${name} is not a binary item, so its bits cannot be moved`,
+);
+
 export const badValue = error(
   "bad-value",
   (name: string, cause: string) => `the VALUE of ${name} ${cause}`,

@@ -13,6 +13,7 @@ import {
   unary,
 } from "./build.js";
 import type { Context } from "./context.js";
+import { fileAttribute } from "./files/index.js";
 import { functionType, numericFunction } from "./functions/index.js";
 import * as messages from "./messages.js";
 import { described, field, place } from "./operands.js";
@@ -68,6 +69,8 @@ export function isNumeric(operand: Ast.Expression, ctx: Context): boolean {
       return operand.name === "zero";
     case "function":
       return functionType(operand, ctx) === "numeric";
+    case "file-attribute":
+      return operand.attribute !== "title";
     case "reference": {
       const meaning = ctx.model.meaning(operand);
       if (meaning.kind !== "item" || operand.slice) return false;
@@ -88,6 +91,8 @@ export function numeric(operand: Ast.Expression, ctx: Context): Numeric {
         return numberLiteral("0");
       case "function":
         return numericFunction(operand, ctx);
+      case "file-attribute":
+        return integerOf(fileAttribute(operand, ctx), 2 ** 32);
       case "negation":
         return negated(numeric(operand.operand, ctx));
       case "arithmetic":

@@ -4,6 +4,7 @@ import { Refusal } from "../../core/diagnostics/diagnostic.js";
 import { callRuntime, literal, method, property } from "./build.js";
 import { constantSource, constantText, isConstant } from "./constants.js";
 import type { Context } from "./context.js";
+import { fileAttribute } from "./files/index.js";
 import { functionType, numericFunction, textFunction } from "./functions/index.js";
 import * as messages from "./messages.js";
 import { integer } from "./numbers.js";
@@ -65,6 +66,9 @@ export function text(operand: Ast.Expression, ctx: Context): Expr {
   if (operand.kind === "function") {
     if (functionType(operand, ctx) === "text") return textFunction(operand, ctx);
     return callRuntime("numberText", numericFunction(operand, ctx).expr);
+  }
+  if (operand.kind === "file-attribute" && operand.attribute === "title") {
+    return fileAttribute(operand, ctx);
   }
   if (operand.kind !== "reference") {
     throw new Refusal(messages.notText(operand.at, "an arithmetic expression"));

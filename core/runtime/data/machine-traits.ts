@@ -107,6 +107,8 @@ export interface MachineTraits {
   lowerCaseAlphabetic: boolean;
   /** What a subscript or a reference modification must stay within. */
   bounds: "item" | "record";
+  /** A reference modification from the first character may have the length zero. */
+  emptySlices?: boolean;
   /** How its files differ from `standardFileTraits`. */
   files?: Partial<FileTraits>;
   /** `natural` starts a binary or floating item on a multiple of its size, up to eight bytes. */

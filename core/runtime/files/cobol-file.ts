@@ -53,13 +53,14 @@ export abstract class CobolFile<Records extends Connection = Connection> {
     return this.outcome.succeeded;
   }
 
+  /** Where names are titles, it ends with a period. */
   get title(): string {
-    return typeof this.name === "string" ? this.name : textOf(this.name);
+    return this.traits.names === "title" ? this.givenName.replace(/\.?$/, ".") : this.givenName;
   }
 
   /** Takes effect at the next OPEN. */
   set title(name: string) {
-    this.name = name;
+    this.name = this.withoutRest(name);
   }
 
   get isOpen(): boolean {
@@ -311,7 +312,7 @@ export abstract class CobolFile<Records extends Connection = Connection> {
   }
 
   private path(): string {
-    return pathOf(this.title, this.options, this.traits, this.program.unit.host);
+    return pathOf(this.givenName, this.options, this.traits, this.program.unit.host);
   }
 
   private flush(): void {
@@ -323,5 +324,14 @@ export abstract class CobolFile<Records extends Connection = Connection> {
     this.endsWithRun = false;
     if (this.isOpen) this.describe();
     this.outcome.insist("close", () => this.connector.close("release"));
+  }
+
+  private get givenName(): string {
+    return typeof this.name === "string" ? this.name : this.withoutRest(textOf(this.name));
+  }
+
+  /** A title that is made as the program runs ends at its period, whatever follows. */
+  private withoutRest(name: string): string {
+    return this.traits.names === "title" ? name.split(".")[0].trimEnd() : name;
   }
 }

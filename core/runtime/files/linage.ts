@@ -11,7 +11,10 @@ export interface Linage {
   top?: Lines;
   bottom?: Lines;
   counter: Item;
-  /** Lines are only counted: there are no margins, and the program itself turns the page. */
+  /**
+   * Lines are only counted: there are no margins, and the program itself turns the page. A page of
+   * no lines never ends.
+   */
   countOnly?: boolean;
 }
 
@@ -33,7 +36,7 @@ export class Pages {
   }
 
   advance(by: number | "page"): void {
-    const overflow = by !== "page" && this.line + by > this.lines;
+    const overflow = by !== "page" && this.lines > 0 && this.line + by > this.lines;
     if (by !== "page" && !overflow) {
       this.paper.advance(by);
       this.line += by;
@@ -47,11 +50,11 @@ export class Pages {
 
   private startPage(): void {
     const { lines, footing, top = 0, bottom = 0, countOnly } = this.linage;
-    if (!countOnly || this.lines === 0) this.lines = linesIn(lines);
+    this.lines = linesIn(lines);
     this.footing = footing === undefined ? Infinity : linesIn(footing);
     this.bottom = linesIn(bottom);
     if (
-      this.lines < 1 ||
+      this.lines < (countOnly ? 0 : 1) ||
       (footing !== undefined && (this.footing < 1 || this.footing > this.lines))
     ) {
       throw new FileFailure("57");

@@ -29,12 +29,6 @@ export function mod(dividend: Amount, divisor: Amount): Amount {
   return signOf(rest) * signOf(divisor) < 0 ? rest.plus(divisor) : rest;
 }
 
-/** The remainder with the sign of the dividend. */
-export function remainder(dividend: Amount, divisor: Amount): Decimal {
-  if (signOf(divisor) === 0) throw undefinedAt("REM", 0, "a divisor other than zero");
-  return decimalOf(dividend).mod(divisor);
-}
-
 export function factorial(count: number): Decimal {
   if (count < 0 || count > 1000) throw undefinedAt("FACTORIAL", count, "0 to 1000");
   let product = 1n;

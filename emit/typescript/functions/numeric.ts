@@ -85,7 +85,7 @@ function whole(rounding: "floor" | "trunc"): Emitter {
     const value = numeric(argument, ctx);
     if (value.type === "integer") return value;
     if (rounding === "trunc" && value.quotient && dividesByLiteral(argument)) {
-      return integerOf(truncatedInteger(value), Number.MAX_SAFE_INTEGER);
+      return integerOf(truncatedInteger(value), numeric(argument.left, ctx).bound);
     }
     if (rounding === "floor") return decimalOf(callRuntime("floor", value.expr));
     return decimalOf(method(value.expr, "truncate", literal(0)));
@@ -93,7 +93,7 @@ function whole(rounding: "floor" | "trunc"): Emitter {
 }
 
 /** JavaScript's own operators will do only where the divisor cannot be zero. */
-function dividesByLiteral(division: Ast.Expression): boolean {
+function dividesByLiteral(division: Ast.Expression): division is Ast.Arithmetic {
   return division.kind === "arithmetic" && isNonZeroLiteral(division.right);
 }
 
@@ -104,7 +104,8 @@ function isNonZeroLiteral(operand: Ast.Expression): boolean {
 const rest: Emitter = (call, ctx) => {
   const [dividend, divisor] = call.args.map((argument) => numeric(argument, ctx));
   const plain = dividend.type === "integer" && divisor.type === "integer" && isNonZeroLiteral(call.args[1]);
-  if (!plain) return givingDecimal("remainder")(call, ctx);
+  // By zero, a Decimal has no value: a size error, or a fault where it is used.
+  if (!plain) return decimalOf(method(asDecimal(dividend), "mod", asArgument(divisor)));
   return integerOf(binary(dividend.expr, "%", divisor.expr), divisor.bound);
 };
 

@@ -5,6 +5,8 @@ import { Decimal, toDecimal } from "../decimal/decimal.js";
 import { bigUnits } from "../decimal/large.js";
 import { type Field, fieldOf, type Item } from "../records/field.js";
 
+const wordBits = 48;
+
 /** A run of bits, by its highest bit in the sender and in the receiver. */
 export interface BitField {
   from: number;
@@ -33,9 +35,9 @@ export function oneBits(operand: Item | Decimal | number): number {
   return binaryDigits(operand).replaceAll("0", "").length;
 }
 
-/** Counted from 1, so that 0 stands for none. */
+/** Counted from 1, so that 0 stands for none. Of a double word, only the first is looked at. */
 export function highestBit(operand: Item | Decimal | number): number {
-  return binaryDigits(operand).replace(/^0+/, "").length;
+  return binaryDigits(operand).slice(0, wordBits).replace(/^0+/, "").length;
 }
 
 function offsetOf({ size, member }: Field, highest: number, count: number): number {

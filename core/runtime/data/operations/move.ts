@@ -1,7 +1,7 @@
 import { copyBits, copyCells, fillCells } from "../cells.js";
 import { Decimal } from "../decimal/decimal.js";
 import { Field, fieldOf, type Item, type Source } from "../records/field.js";
-import { Figurative, HIGH_VALUES, QUOTES, ZEROS } from "../text/figuratives.js";
+import { Figurative, HIGH_VALUES, QUOTES, SPACES, ZEROS } from "../text/figuratives.js";
 
 /** The MOVE statement. */
 export function move(source: Source | Decimal | number, target: Item): void {
@@ -82,7 +82,10 @@ function moveFigurativeToNumber(figurative: Figurative, once: string, to: Field)
   if (figurative === ZEROS) to.set(0);
   else if (!figurative.repeated) to.text = once;
   else if (/^\d+$/.test(once)) to.text = "".padEnd(digits, once);
-  else if (machine.traits.figurativesToNumber === "digits" && to.category === "numeric") {
+  else if (
+    machine.traits.figurativesToNumber === "digits" &&
+    (to.category === "numeric" || figurative !== SPACES)
+  ) {
     const digit = figurative === HIGH_VALUES ? "9" : figurative === QUOTES ? "7" : "0";
     to.set(Decimal.of(BigInt(digit.repeat(digits)), scale));
   } else to.overwrite(figurative.textFor(length, machine, charset));

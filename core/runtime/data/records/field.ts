@@ -224,6 +224,7 @@ export class Field {
 
   private leaveItem(skipped: number, size: number): void {
     const { area, offset, member } = this;
+    if (size === 0 && skipped === 0 && member.machine.traits.emptySlices) return;
     const inRecord = size > 0 && offset + skipped >= 0 && offset + skipped + size <= area.reach;
     if (inRecord && member.machine.traits.bounds === "record") return area.pinAll();
     const { bits } = member.charset;

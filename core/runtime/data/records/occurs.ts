@@ -14,9 +14,11 @@ export class Occurs {
     readonly element: Member,
     readonly max: number,
     elementVaries: boolean,
+    /** Whether the count limits subscripts too. */
+    private readonly checksCount = false,
   ) {
     this.stride = element.placement.stride;
-    this.plainUpTo = elementVaries ? 1 : max;
+    this.plainUpTo = checksCount ? 0 : elementVaries ? 1 : max;
   }
 
   /** The offset of an element, in a table that starts at `start`. */
@@ -50,7 +52,8 @@ export class Occurs {
   }
 
   private unusualOffset(area: Area, start: number, subscript: number): number {
-    const { element, max } = this;
+    const { element } = this;
+    const max = this.checksCount ? this.count(area) : this.max;
     const offset = start + (subscript - 1) * this.currentStride(area);
     if (subscript >= 1 && subscript <= max) return offset;
     const relaxed = element.machine.traits.bounds === "record";

@@ -66,7 +66,13 @@ export class Plan {
     const shared = total < 2 ** 31 ? newCells(total, byteBits) : undefined;
     let base = 0;
     for (const [i, roots] of this.sharing.entries()) {
-      const area = new Area(holdings, roots, shared ?? newCells(rooms[i], byteBits), base, rooms[i]);
+      const area = new Area(
+        holdings,
+        roots,
+        shared ?? newCells(rooms[i], byteBits),
+        base,
+        rooms[i],
+      );
       holdings.areas.push(area);
       if (shared) base += rooms[i];
     }
@@ -83,11 +89,17 @@ export class Plan {
     const size = (max - 1) * placement.stride + placement.size;
     const format = element.charset === this.machine.charset ? undefined : placement.format;
     const whole = groupPlacement(placement, size, format);
-    const table = new Member(name, { kind: "group", redefines: clauses.redefines }, whole, this.machine, {
-      id: around.moves ? 0 : this.ids++,
-      members: [element],
-      occurs: new Occurs(element, max, elementVaries),
-    });
+    const table = new Member(
+      name,
+      { kind: "group", redefines: clauses.redefines },
+      whole,
+      this.machine,
+      {
+        id: around.moves ? 0 : this.ids++,
+        members: [element],
+        occurs: new Occurs(element, max, elementVaries, fixedSize),
+      },
+    );
     table.varies = elementVaries || (dependingOn !== undefined && !fixedSize);
     return table;
   }
@@ -144,7 +156,9 @@ export class Plan {
       const count = near ?? find(this.roots, dependingOn);
       const number = count?.number;
       if (!count || !number) {
-        throw new LayoutError(`${member.name} depends on ${dependingOn}, which is not a number here`);
+        throw new LayoutError(
+          `${member.name} depends on ${dependingOn}, which is not a number here`,
+        );
       }
       const index = this.areaIndexes.get(near ? root.name : dependingOn.split(".")[0]) ?? 0;
       const { offset } = count.placement;
