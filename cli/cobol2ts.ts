@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { newCommand, positiveInteger, runCommand, withSourceOptions } from "./command.js";
 import type { ConvertFlags } from "./convert.js";
+import { addDataCommand } from "./data-command.js";
 import type { RunFlags } from "./run.js";
 
 // What follows `--` in a run belongs to the COBOL program.
@@ -29,5 +30,7 @@ withSourceOptions(command.command("run"))
   .action(async (paths: string[], flags: RunFlags) => {
     await (await import("./run.js")).runProgram(paths, flags, args.slice(split + 1));
   });
+
+addDataCommand(command);
 
 await runCommand(command, args.slice(0, split));

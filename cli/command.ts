@@ -53,7 +53,7 @@ export function positiveInteger(text: string): number {
   return Number(text);
 }
 
-function knownEncoding(name: string): string {
+export function knownEncoding(name: string): string {
   if (isEncoding(name)) return name;
   throw new InvalidArgumentError("It must be an encoding such as utf-8, latin1, cp437 or cp037.");
 }

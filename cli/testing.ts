@@ -43,9 +43,12 @@ export class Workspace {
     return fileNamesIn(this.path(folder));
   }
 
-  /** Such as `run("cobol2ts --dialect ansi src")`. Arguments are parted by spaces. */
-  run(commandLine: string, options: { input?: string; env?: NodeJS.ProcessEnv } = {}): Result {
-    const [command, ...args] = commandLine.split(" ");
+  /** Such as `run("cobol2ts --dialect ansi src")`. In a string, spaces part the arguments. */
+  run(
+    commandLine: string | string[],
+    options: { input?: string; env?: NodeJS.ProcessEnv } = {},
+  ): Result {
+    const [command, ...args] = Array.isArray(commandLine) ? commandLine : commandLine.split(" ");
     const script = command === "node" ? [] : [resolve(`dist/cli/${command}.js`)];
     const settings = { ...options, cwd: this.folder, encoding: "utf8" } as const;
     return spawnSync(process.execPath, [...script, ...args], settings);

@@ -23,7 +23,7 @@ export class RecordImage {
   readonly size: number;
   /** Of the record that it holds, in characters. */
   length: number;
-  private readonly whole: Field;
+  readonly whole: Field;
   private readonly members = new Map<DataItem, Member>();
 
   constructor(readonly file: FileModel) {
@@ -31,9 +31,17 @@ export class RecordImage {
     this.whole = copyOf(" ".repeat(this.size), defineMachine(file.program.traits.machine));
   }
 
+  get cells(): Cells {
+    return this.whole.cells;
+  }
+
+  get space(): number {
+    return this.whole.charset.space;
+  }
+
   load(cells: Cells): void {
     this.length = Math.min(cells.length, this.size);
-    this.whole.cells.fill(this.whole.charset.space).set(cells.subarray(0, this.size));
+    this.cells.fill(this.space).set(cells.subarray(0, this.size));
   }
 
   stored(): Cells {
@@ -45,7 +53,8 @@ export class RecordImage {
     if (member === undefined) {
       member = new Member(
         item.name ?? "FILLER",
-        { kind: "text" },
+        // Items of the same picture and size share a codec unless their usages tell them apart.
+        { kind: "text", usage: item.usage, blankWhenZero: item.entry.blankWhenZero },
         item.placement,
         this.whole.machine,
       );

@@ -101,7 +101,7 @@ export class DirectFile extends CobolFile<Numbered> {
       if (place.access === "create") fixedSizes.set(place.name, area.size);
       if (
         fixedSizes.get(place.name) !== area.size &&
-        formOf(sampleOf(window), area, this.traits) !== "fixed"
+        formOf(sampleOf(window), area, this.traits, place.name) !== "fixed"
       ) {
         throw mismatch(
           `records are reached by number, so it must have fixed ones of ${area.size} characters`,

@@ -127,7 +127,7 @@ export abstract class KeyedFile<
     return this.update("delete", phrase, (records, opening) =>
       this.change(records, opening, false, (primary) => {
         const status = this.erase(records, primary);
-        opening.locks?.release(String(primary));
+        opening.locks?.expire(String(primary));
         return status;
       }),
     );
@@ -150,7 +150,10 @@ export abstract class KeyedFile<
       const seen = primary === records.current ? records.image : undefined;
       if (seen !== undefined && seen !== this.imageOf(records, primary)) return "55";
       records.image = undefined;
-      return apply(primary);
+      const status = apply(primary);
+      // Whoever gets the lock next must find the change.
+      records.flush();
+      return status;
     });
   }
 

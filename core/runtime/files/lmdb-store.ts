@@ -1,8 +1,10 @@
+import { closeSync, openSync, rmSync, statSync, writeSync } from "node:fs";
 import { createRequire } from "node:module";
 import { constants } from "node:os";
 import type * as Lmdb from "lmdb";
 import { RuntimeFault } from "../fault.js";
-import { systemError } from "./file-system.js";
+import { errorCode, systemError, uniqueId } from "./file-system.js";
+import { hiddenBeside } from "./place.js";
 import { FileFailure } from "./status.js";
 import { serialBytes, serialKey, storedSerial, type Store } from "./store.js";
 
@@ -46,7 +48,10 @@ export class LmdbStore implements Store {
   /** After a lost transaction, going on would leave a gap in what was written. */
   private broken: Error | undefined;
 
-  constructor(path: string, readOnly: boolean) {
+  constructor(
+    private readonly path: string,
+    readOnly: boolean,
+  ) {
     const { open } = lmdb();
     const options = {
       noSubdir: true,
@@ -160,7 +165,8 @@ export class LmdbStore implements Store {
   }
 
   private fail(error: unknown): Error {
-    this.broken ??= translated(error);
+    const failure = translated(error);
+    this.broken ??= (errorCode(failure) === "EIO" && lackOfRoom(this.path)) || failure;
     const { ending } = this;
     this.ending = undefined;
     try {
@@ -169,6 +175,23 @@ export class LmdbStore implements Store {
       // It throws back the error that it is given.
     }
     return this.broken;
+  }
+}
+
+/** LMDB calls a write that fell short EIO. One more byte, as far into a file, shows the real cause. */
+function lackOfRoom(path: string): Error | undefined {
+  const probe = hiddenBeside(path, uniqueId());
+  try {
+    const descriptor = openSync(probe, "w");
+    try {
+      writeSync(descriptor, "?", statSync(path).size);
+    } finally {
+      closeSync(descriptor);
+      rmSync(probe);
+    }
+    return undefined;
+  } catch (error) {
+    return error instanceof Error ? error : undefined;
   }
 }
 

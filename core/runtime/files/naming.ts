@@ -66,15 +66,17 @@ const translations: Record<FileTraits["names"], Translation> = {
 /** A bare name or a device is first tried as a logical name, again and again. */
 function deviceAndDirectory(name: string, env: Env, defaultName: string): string {
   let spec = name;
+  let isWholePath = true;
   for (let depth = 0; depth < 10; depth++) {
     const [, word, rest = ""] = /^([\w$-]+)(?::(.*))?$/.exec(spec) ?? [];
     const meaning = word && (variable(env, word) ?? variable(env, word.toUpperCase()));
     if (!meaning) break;
+    isWholePath &&= rest === "";
     spec = meaning + (meaning.includes("/") && rest ? "/" : "") + rest;
   }
   const stream = /^(SYS\$(?:INPUT|OUTPUT|ERROR|COMMAND)):?$/i.exec(spec);
   if (stream) return stream[1].toUpperCase();
-  if (spec === "" || (spec.includes("/") && !spec.includes("["))) return spec;
+  if (spec === "" || (isWholePath && spec.includes("/") && !spec.includes("["))) return spec;
 
   const [own, fallback] = [partsOf(spec), partsOf(defaultName)];
   const type = own.type ?? fallback.type ?? ".DAT";

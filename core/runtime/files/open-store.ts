@@ -1,6 +1,16 @@
-import { accessSync, constants, existsSync, realpathSync, renameSync, rmSync } from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { dirname } from "node:path";
-import { uniqueId, type FileSystem } from "./file-system.js";
+import { errorCode, uniqueId, type FileSystem } from "./file-system.js";
 import { FileWindow } from "./file-window.js";
 import { LmdbStore } from "./lmdb-store.js";
 import { MemoryStore } from "./memory-store.js";
@@ -94,12 +104,14 @@ function checkOnDisk(files: FileSystem, path: string): void {
   }
 }
 
-function denial(path: string): unknown {
+/** Why a file or folder cannot be written. */
+function denial(path: string): string | undefined {
   try {
-    accessSync(path, constants.W_OK);
+    if (statSync(path).isDirectory()) accessSync(path, constants.W_OK);
+    else closeSync(openSync(path, "r+"));
     return undefined;
   } catch (error) {
-    return error instanceof Error && "code" in error ? error.code : error;
+    return errorCode(error);
   }
 }
 

@@ -4,7 +4,9 @@ import type { FileWindow } from "./file-window.js";
 import { isLmdb } from "./lmdb-header.js";
 import type { RecordArea } from "./record-area.js";
 import { prefixFor } from "./record-stream.js";
+import { slotFormsOf, slotLengths } from "./slot-forms.js";
 import { FileFailure } from "./status.js";
+import { isEbcdicLines, isText, isUtf16, linesIn } from "./text-form.js";
 import type { FileTraits } from "./traits.js";
 
 /* Sequential files do not say what they are, so OPEN judges by how they start. */
@@ -34,53 +36,82 @@ export function refuseKeyedStore({ bytes }: Sample): void {
   }
 }
 
-/** The form of a file that is described as holding records. Refuses what it cannot be sure of. */
-export function formOf(
-  sample: Sample,
-  area: RecordArea,
-  traits: FileTraits,
-): "fixed" | "variable" | "lines" {
-  const { bytes, size } = sample;
-  const described = area.varying ? "variable" : "fixed";
-  // A program that reads single bytes wants them whatever they are.
-  if (bytes.length === 0 || (area.size === 1 && !area.varying)) return described;
-  refuseKeyedStore(sample);
+export function refuseUtf16({ bytes }: Sample): void {
+  if (isUtf16(bytes)) throw mismatch("it is text in UTF-16; save it with one byte a character");
+}
 
-  const variable = hasLengths(sample, traits);
-  if (area.varying) {
-    if (variable) {
-      refuseOtherWidth(firstRecord(bytes, traits), area);
-      return "variable";
-    }
-    if (isText(bytes)) return "lines";
-    throw mismatch("its records are not preceded by their lengths");
+export type Form = "fixed" | "variable" | "lines";
+
+/** The form of a file that is described as holding records. Refuses what it cannot be sure of. */
+export function formOf(sample: Sample, area: RecordArea, traits: FileTraits, name: string): Form {
+  const { bytes } = sample;
+  // A program that reads single bytes wants them whatever they are.
+  if (bytes.length === 0 || (area.size === 1 && !area.varying)) {
+    return area.varying ? "variable" : "fixed";
   }
+  refuseKeyedStore(sample);
+  if (area.allCharacters) refuseUtf16(sample);
+  return area.varying ? variableForm(sample, area, traits) : fixedForm(sample, area, traits, name);
+}
+
+function variableForm(sample: Sample, area: RecordArea, traits: FileTraits): Form {
+  const { bytes } = sample;
+  if (hasLengths(sample, traits)) {
+    refuseOtherWidth(firstRecord(bytes, traits), area);
+    return "variable";
+  }
+  if (linesIn(bytes)) return asLines(area);
+  throw mismatch("its records are not preceded by their lengths, or its last one is cut short");
+}
+
+function fixedForm(sample: Sample, area: RecordArea, traits: FileTraits, name: string): Form {
+  const { bytes, size } = sample;
   // A bare count is too easily met by chance.
-  if (variable && traits.variableRecords !== "count" && !isText(bytes)) {
+  if (traits.variableRecords !== "count" && hasLengths(sample, traits) && !isText(bytes)) {
     if (area.uneven && !hasHeader(bytes)) return "variable";
     throw mismatch(`it has variable records, not fixed ones of ${area.size} characters`);
   }
-  if (!isText(bytes) || !bytes.includes(10)) {
+  if (area.allCharacters && isEbcdicLines(bytes)) {
+    throw mismatch("it is lines of text in EBCDIC; save them in ASCII, or as fixed records");
+  }
+  // Numbers can hold any byte, so among them only the plainest text counts as text.
+  const couldBeText = area.allCharacters || (isText(bytes) && bytes.includes(10));
+  const lines = couldBeText ? linesIn(bytes) : undefined;
+  if (!lines) {
     refuseOtherWidth(bytes, area);
+    refuseSlots(sample, area, traits);
     return "fixed";
   }
 
-  const lines = bytes.toString("latin1").split("\n");
-  const whole = size !== undefined && size % area.size === 0;
   const sameCode = area.space === 32 && area.width === 1;
-  if (whole && sameCode) {
-    if (
-      lines.slice(0, -1).every((line) => line.length === area.size - 1) &&
-      lines.length - 1 === Math.floor(bytes.length / area.size)
-    ) {
-      return "fixed";
-    }
-    const fit = lines.every((line) => line.trimEnd().length <= area.size);
-    const ended = size > bytes.length || lines.at(-1) === "";
-    if (!fit || !ended || !area.allCharacters) {
-      throw mismatch(`it could be lines of text or fixed records of ${area.size} characters`);
-    }
+  if (!sameCode || size === undefined || size % area.size !== 0) return asLines(area);
+  const endsEachRecord =
+    lines.length - 1 === Math.floor(bytes.length / area.size) &&
+    lines.slice(0, -1).every((line) => line.length === area.size - 1);
+  if (endsEachRecord) return "fixed";
+  const fit = lines.every((line) => line.trimEnd().length <= area.size);
+  const ended = size > bytes.length || lines.at(-1) === "";
+  if (fit && ended && area.allCharacters) return "lines";
+  throw mismatch(
+    `it could be lines of text or fixed records of ${area.size} characters; ` +
+      `COB_FORM_${name.replace(/\W/g, "_")}=lines or =records settles it`,
+  );
+}
+
+/** Only slots for the same record are told, as other bytes could look like slots by chance. */
+function refuseSlots({ bytes, size }: Sample, area: RecordArea, traits: FileTraits): void {
+  if (size === undefined) return;
+  const isFull = (length: number): boolean => length === area.size * area.width;
+  const areSlots = (lengths: number[] | undefined): boolean =>
+    lengths !== undefined &&
+    lengths.some(isFull) &&
+    lengths.every((each) => each === 0 || isFull(each));
+  if (slotFormsOf(area, traits).some((form) => areSlots(slotLengths(form, bytes, size)))) {
+    throw mismatch("it is a relative file");
   }
+}
+
+function asLines(area: RecordArea): Form {
   if (!area.allCharacters) throw mismatch("it is text, but the record has packed or binary items");
   return "lines";
 }
@@ -105,18 +136,6 @@ function firstRecord(bytes: Buffer, traits: FileTraits): Buffer {
   const length = start < bytes.length ? prefix.read(new Block(bytes).view, prefix.start) : 0;
   return bytes.subarray(start, start + (length ?? 0));
 }
-
-/** Letters of EBCDIC are all above 127, where text has only a few accented ones. */
-function isText(bytes: Buffer): boolean {
-  let high = 0;
-  for (const byte of bytes) {
-    if (byte < 32 && !textControls.includes(byte)) return false;
-    if (byte > 127) high++;
-  }
-  return high * 3 < bytes.length;
-}
-
-const textControls = [9, 10, 12, 13, 26];
 
 /** Whether the counts lead from record to record, to the very end of what was sampled. */
 function hasLengths({ bytes, size }: Sample, traits: FileTraits): boolean {

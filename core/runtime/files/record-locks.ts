@@ -57,6 +57,12 @@ export class RecordLocks {
     for (const [id, { kept }] of this.held) if (!kept && id !== except) this.release(id);
   }
 
+  /** Makes a lock end with the present change, even one that was to be kept. */
+  expire(id: string): void {
+    const held = this.held.get(id);
+    if (held) held.kept = false;
+  }
+
   releaseAll(): void {
     for (const id of this.held.keys()) this.release(id);
   }

@@ -1,4 +1,5 @@
 import type { Item } from "../data/index.js";
+import { RuntimeFault } from "../fault.js";
 import type { Program } from "../program.js";
 import { CobolFile } from "./cobol-file.js";
 import { Recoder, type CodeSet } from "./code-set.js";
@@ -16,10 +17,18 @@ import type {
 } from "./options.js";
 import type { FileKind } from "./outcome.js";
 import { isConsole, openBytes, type Place } from "./place.js";
-import { formOf, mismatch, refuseKeyedStore, sampleOf } from "./recognize.js";
+import {
+  formOf,
+  mismatch,
+  refuseKeyedStore,
+  refuseUtf16,
+  sampleOf,
+  type Form,
+} from "./recognize.js";
 import { FixedRecords, prefixFor, VariableRecords, type RecordStream } from "./record-stream.js";
 import { RunFiles } from "./run-files.js";
 import { FileFailure, type Status } from "./status.js";
+import { plainText, textFormOf } from "./text-form.js";
 import { TextLines } from "./text-lines.js";
 import type { PlainWrite } from "./traits.js";
 
@@ -164,7 +173,13 @@ export class SequentialFile extends CobolFile<Sequence> {
     if (!this.area.allows(length)) return "44";
     const write = (): Status => stream.rewrite(this.area, length);
     const change = (): Status => (this.recoder ? this.recoder.encoded(write) : write());
-    return opening.locks?.update(String(stream.last), how.lock === true, change) ?? change();
+    if (!opening.locks) return change();
+    return opening.locks.update(String(stream.last), how.lock === true, () => {
+      const status = change();
+      // Whoever gets the lock next must find the change.
+      stream.window.flush();
+      return status;
+    });
   }
 
   private putLine(sequence: Sequence, length: number, { after, before }: WriteOptions): void {
@@ -201,13 +216,18 @@ export class SequentialFile extends CobolFile<Sequence> {
     if (isConsole(place.path)) return this.lines(window, holds === "records" ? "text" : holds);
     const empty = place.access === "create" || (place.access === "update" && window.size() === 0);
     if (holds !== "records") {
-      if (!empty && window.file.seekable) refuseKeyedStore(sampleOf(window));
-      return this.lines(window, holds);
+      if (empty || !window.file.seekable) return this.lines(window, holds);
+      const sample = sampleOf(window);
+      refuseKeyedStore(sample);
+      refuseUtf16(sample);
+      return this.lines(window, holds, textFormOf(sample.bytes));
     }
 
     const form = this.formAt(window, place, empty);
     if (form === "fixed") return new FixedRecords(window);
-    if (form === "lines") return this.lines(window, "records");
+    if (form === "lines") {
+      return this.lines(window, "records", empty ? plainText : textFormOf(sampleOf(window).bytes));
+    }
     if (traits.variableRecords !== "headed") {
       return new VariableRecords(window, prefixFor(traits.variableRecords, area.size));
     }
@@ -216,18 +236,22 @@ export class SequentialFile extends CobolFile<Sequence> {
     return new VariableRecords(window, prefixFor("headed", largest ?? area.size));
   }
 
-  private formAt(window: FileWindow, place: Place, empty: boolean): ReturnType<typeof formOf> {
+  private formAt(window: FileWindow, place: Place, empty: boolean): Form {
     const { area } = this;
     const { unit } = this.program;
     const { fixedSizes } = RunFiles.of(unit);
     const described = area.varying ? "variable" : "fixed";
     const chosen = setting(unit.host.env, "COB_FORM_", place.name);
     if (chosen === "lines") return chosen;
+    if (chosen !== undefined && chosen !== "records") {
+      const message = `COB_FORM_${place.name} is "${chosen}", not lines or records`;
+      throw new RuntimeFault("bad-setting", message);
+    }
     if (empty) fixedSizes.set(place.name, area.varying ? 0 : area.size);
     if (empty || chosen === "records") return described;
     if (!area.varying && fixedSizes.get(place.name) === area.size) return described;
 
-    const form = formOf(sampleOf(window), area, this.traits);
+    const form = formOf(sampleOf(window), area, this.traits, place.name);
     if (form === "lines" && place.mode !== "input") {
       throw mismatch("it is lines of text, which this description can read but not change");
     }
@@ -241,10 +265,11 @@ export class SequentialFile extends CobolFile<Sequence> {
     return form;
   }
 
-  private lines(window: FileWindow, holds: SequentialFile["holds"]): TextLines {
+  private lines(window: FileWindow, holds: SequentialFile["holds"], form = plainText): TextLines {
     const { longLines, escapesControls, keepsSpaces, textWrite } = this.traits;
     return new TextLines(window, {
       ...this.traits,
+      ...form,
       longLines: holds === "records" ? "error" : longLines,
       escapesControls: escapesControls && holds === "text",
       keepsSpaces: holds !== "records" && keepsSpaces.includes(holds),

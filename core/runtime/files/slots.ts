@@ -3,9 +3,9 @@ import { largestInHeader, writeHeader } from "./file-header.js";
 import type { OpenFile } from "./file-system.js";
 import { FileWindow } from "./file-window.js";
 import type { Place } from "./place.js";
-import { mismatch, refuseKeyedStore, sampleOf, type Sample } from "./recognize.js";
+import { mismatch, refuseKeyedStore, sampleOf } from "./recognize.js";
 import type { RecordArea } from "./record-area.js";
-import { headerSize, prefixFor } from "./record-stream.js";
+import { slotFormsOf, slotLengths, type SlotForm } from "./slot-forms.js";
 import { FileFailure, type Status } from "./status.js";
 import type { FileTraits } from "./traits.js";
 
@@ -22,59 +22,6 @@ export interface Slots extends Connection {
   clear(number: number): void;
 }
 
-/** How a slot says whether it holds a record, and how long that is. */
-interface SlotForm {
-  start: number;
-  size: number;
-  /** Where the record lies in the slot. */
-  offset: number;
-  /** 0 for an empty slot, and `undefined` for what is no slot. */
-  bytesAt(view: DataView, at: number): number | undefined;
-  mark(view: DataView, at: number, bytes: number): void;
-}
-
-/** Eight bytes of length, low byte first, then room for the largest record. */
-function counted(largest: number): SlotForm {
-  return {
-    start: 0,
-    size: 8 + largest,
-    offset: 8,
-    bytesAt(view, at) {
-      const bytes = view.getUint32(at, true);
-      return bytes <= largest && view.getUint32(at + 4, true) === 0 ? bytes : undefined;
-    },
-    mark(view, at, bytes) {
-      view.setUint32(at, bytes, true);
-      view.setUint32(at + 4, 0, true);
-    },
-  };
-}
-
-/** The record, then a marker that ends in a line feed if it is present and in zero if not. */
-function marked(largest: number, varying: boolean, markerBytes: 1 | 2): SlotForm {
-  const prefix = varying ? prefixFor("headed", largest) : undefined;
-  const offset = prefix?.bytes ?? 0;
-  const size = offset + largest + markerBytes;
-  return {
-    start: varying ? headerSize : 0,
-    size,
-    offset,
-    bytesAt(view, at) {
-      const last = view.getUint8(at + size - 1);
-      if (last === 0) return 0;
-      if (last !== 10 || (markerBytes === 2 && view.getUint8(at + size - 2) !== 13))
-        return undefined;
-      const bytes = prefix ? prefix.read(view, at) : largest;
-      return bytes !== undefined && bytes > 0 && bytes <= largest ? bytes : undefined;
-    },
-    mark(view, at, bytes) {
-      if (markerBytes === 2) view.setUint8(at + size - 2, 13);
-      view.setUint8(at + size - 1, bytes > 0 ? 10 : 0);
-      if (bytes > 0) prefix?.write(view, at, bytes);
-    },
-  };
-}
-
 export function openSlots(
   file: OpenFile,
   place: Place,
@@ -84,9 +31,7 @@ export function openSlots(
   const window = new FileWindow(file);
   const largest = area.size * area.width;
   const isMarked = traits.relativeFiles === "marked";
-  const forms = isMarked
-    ? [marked(largest, area.varying, 2), marked(largest, area.varying, 1)]
-    : [counted(largest)];
+  const forms = slotFormsOf(area, traits);
   try {
     if (!file.seekable) throw new FileFailure("37", "a relative file must be on disk");
     const sample = sampleOf(window);
@@ -96,21 +41,15 @@ export function openSlots(
     }
     refuseKeyedStore(sample);
     const headed = forms[0].start === 0 || largestInHeader(sample.bytes, "relative") === largest;
-    const form = headed ? forms.find((candidate) => fits(candidate, sample)) : undefined;
+    const fits = (form: SlotForm): boolean =>
+      slotLengths(form, sample.bytes, window.size()) !== undefined;
+    const form = headed ? forms.find(fits) : undefined;
     if (!form) throw mismatch(`it is not a relative file with records of ${area.size} characters`);
     return new DiskSlots(window, form, area, isMarked);
   } catch (error) {
     file.close();
     throw error;
   }
-}
-
-function fits(form: SlotForm, { bytes, size = 0 }: Sample): boolean {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let at = form.start; at + form.size <= bytes.length; at += form.size) {
-    if (form.bytesAt(view, at) === undefined) return false;
-  }
-  return (size - form.start) % form.size === 0;
 }
 
 /** Common file systems hold no file larger than this, even one that is nearly all holes. */

@@ -2,14 +2,15 @@ import type { FileWindow } from "./file-window.js";
 import type { RecordArea } from "./record-area.js";
 import { RecordStream } from "./record-stream.js";
 import { FileFailure, type Status } from "./status.js";
+import type { TextForm } from "./text-form.js";
 import type { FileTraits } from "./traits.js";
 
 const [tab, lineFeed, formFeed, carriageReturn, endOfText, space] = [9, 10, 12, 13, 26, 32];
 
-export interface TextStyle extends Pick<
-  FileTraits,
-  "lineEnd" | "endsLineBeforePage" | "longLines" | "escapesControls"
-> {
+export interface TextStyle
+  extends
+    TextForm,
+    Pick<FileTraits, "lineEnd" | "endsLineBeforePage" | "longLines" | "escapesControls"> {
   keepsSpaces: boolean;
   skipsFirstLine: boolean;
 }
@@ -25,11 +26,12 @@ export class TextLines extends RecordStream {
     private readonly style: TextStyle,
   ) {
     super(window);
+    this.position = style.start;
   }
 
   read(area: RecordArea): Status {
     for (;;) {
-      const first = this.position === 0;
+      const first = this.position === this.style.start;
       const status = this.readLine(area);
       if (!first || !this.style.skipsFirstLine || status !== "00" || area.length > 0) return status;
     }
@@ -83,7 +85,7 @@ export class TextLines extends RecordStream {
     if (lines === "page" && this.lineUsed && this.style.endsLineBeforePage) this.advance(1);
     if (lines === "page") this.put(formFeed, 1);
     else if (!(lines > 0)) return;
-    else if (this.style.lineEnd === "\n") this.put(lineFeed, lines);
+    else if (this.style.lineEnd === "\n") this.put(this.style.separator, lines);
     else {
       for (let line = 0; line < lines; line++) {
         this.put(carriageReturn, 1);
@@ -98,9 +100,9 @@ export class TextLines extends RecordStream {
     const { window } = this;
     super.seekEnd();
     const last = this.position - 1;
-    if (last < 0 || window.load(last, 1) === 0) return;
+    if (last < this.style.start || window.load(last, 1) === 0) return;
     const byte = window.block.bytes[last - window.base];
-    this.lineUsed = byte !== lineFeed && byte !== formFeed;
+    this.lineUsed = byte !== this.style.separator && byte !== formFeed;
   }
 
   override finish(): void {
@@ -122,7 +124,7 @@ export class TextLines extends RecordStream {
     const { bytes } = window.block;
     const start = this.position - window.base;
     let end = start + span;
-    const ended = span > 0 && bytes[end - 1] === lineFeed;
+    const ended = span > 0 && bytes[end - 1] === style.separator;
     if (ended) end--;
     // Old systems mark the end of text with Ctrl-Z, and pad the last block.
     else while (end > start && (bytes[end - 1] === endOfText || bytes[end - 1] === 0)) end--;
@@ -161,7 +163,7 @@ export class TextLines extends RecordStream {
   /** Loads the next line, and gives its length with its line feed. */
   private lineSpan(): number {
     const { window, position } = this;
-    const { escapesControls } = this.style;
+    const { escapesControls, separator } = this.style;
     for (let seen = 0; ;) {
       const count = window.load(position, seen + 1);
       if (count <= seen) return count;
@@ -169,7 +171,7 @@ export class TextLines extends RecordStream {
       const start = position - window.base;
       for (; seen < count; seen++) {
         const byte = bytes[start + seen];
-        if (byte === lineFeed) return seen + 1;
+        if (byte === separator) return seen + 1;
         if (byte === 0 && escapesControls) seen++;
       }
     }

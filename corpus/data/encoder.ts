@@ -1,0 +1,120 @@
+import type { DataItem } from "../../core/analysis/model.js";
+import type { Cells, Field } from "../../core/runtime/data/index.js";
+import { smallestRecord } from "../../emit/typescript/files/shape.js";
+import { RecordImage } from "../records/image.js";
+import type { StoredRecord } from "../records/image.js";
+import type { Choice, Column, Described } from "./columns.js";
+import type { Layout } from "./layout.js";
+import { applyPatches } from "./patches.js";
+import { BadRow, rowKeys, type Row } from "./row.js";
+import type { Values } from "./values.js";
+import { Walk } from "./walk.js";
+
+interface Placed {
+  column: Column;
+  field: Field;
+  /** Why its value could not be stored. */
+  misfit: string | undefined;
+}
+
+/** Makes a record of a row. */
+export class Encoder {
+  private readonly image: RecordImage;
+  private readonly walk: Walk;
+  private readonly smallest: number | undefined;
+  private placed: Placed[] = [];
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly values: Values,
+  ) {
+    this.image = new RecordImage(layout.file);
+    this.walk = new Walk(layout.columns, this.image);
+    this.smallest = layout.varies ? smallestRecord(layout.file) : undefined;
+  }
+
+  /** The record that the values alone give. Its cells are good until the next call. */
+  draft({ values }: Row): { cells: Cells; length: number } {
+    const { image, smallest } = this;
+    image.cells.fill(image.space);
+    this.placed = [];
+    const described = this.walk.through(values, {
+      choose: (choice) => filledOption(choice, values) ?? choice.options[0],
+      column: (column, field) => {
+        const value = values[column.first];
+        const misfit = this.values.write(column, field, value ?? "");
+        this.placed.push({ column, field, misfit });
+      },
+    });
+    const length = smallest === undefined ? image.size : Math.max(described, smallest);
+    return { cells: image.cells, length };
+  }
+
+  /** A value outranks the bytes that came with it, so that a row can be edited. */
+  encode(row: Row): StoredRecord {
+    const { cells, length: usual } = this.draft(row);
+    const length = row.length ?? usual;
+    this.demandLength(length);
+    this.demandColumns(row, length);
+    if (row.bytes) applyPatches(row.bytes, cells);
+    for (const { column, field, misfit } of this.placed) {
+      if (misfit === undefined && !row.bytes) continue;
+      const value = row.values[column.first];
+      if (value === undefined || this.values.holds(column, field, value)) continue;
+      const reason = this.values.write(column, field, value);
+      if (reason === undefined) continue;
+      const target = `${column.name} (${clausesOf(column.item)})`;
+      throw new BadRow(`${JSON.stringify(value)} does not fit ${target}: ${reason}`);
+    }
+    if (cells.subarray(length).some((cell) => cell !== this.image.space)) {
+      throw new BadRow(`the values reach beyond the record's ${length} characters`);
+    }
+    return { cells: cells.slice(0, length), number: row.number };
+  }
+
+  private demandLength(length: number): void {
+    const { size } = this.image;
+    const { smallest = size } = this;
+    if (length >= smallest && length <= size) return;
+    const allowed = smallest === size ? size : `${smallest} to ${size}`;
+    throw new BadRow(`${rowKeys.length} is ${length}, but records have ${allowed} characters`);
+  }
+
+  /** No value may be dropped, and no field may be left blank by an oversight. */
+  private demandColumns({ values }: Row, length: number): void {
+    const { all, choices } = this.layout.columns;
+    const used = new Set(this.placed.map(({ column }) => column));
+    const dropped = all.find((column) => values[column.first] && !used.has(column));
+    if (dropped) {
+      const chosen = choices
+        .filter((choice) => holds(choice, dropped))
+        .flatMap((choice) => filledOption(choice, values) ?? [])
+        .find((option) => !holds(option, dropped));
+      const cause = chosen
+        ? `${chosen.item.name ?? "FILLER"} has one in the same storage`
+        : "it lies beyond the count of its table";
+      throw new BadRow(`${dropped.name} has a value, but ${cause}`);
+    }
+    for (const { column, field } of this.placed) {
+      if (values[column.first] !== undefined || field.offset >= length * 8) continue;
+      // Blank storage is the same under every description, so any of them may stand for it.
+      const isBlank = (choice: Choice): boolean =>
+        holds(choice, column) && !filledOption(choice, values);
+      if (!choices.some(isBlank)) throw new BadRow(`${column.name} is missing`);
+    }
+  }
+}
+
+function filledOption({ options }: Choice, values: Row["values"]): Described | undefined {
+  return options.find(({ first, end }) => values.slice(first, end).some(Boolean));
+}
+
+function holds({ first, end }: Choice | Described, column: Column): boolean {
+  return column.first >= first && column.first < end;
+}
+
+/** Such as `PIC S9(5)V99 packed`. */
+export function clausesOf({ entry, usage }: DataItem): string {
+  const picture = entry.picture === undefined ? [] : [`PIC ${entry.picture}`];
+  return [...picture, ...(usage === "display" ? [] : [usage])].join(" ");
+}

@@ -1,0 +1,103 @@
+// Whole files, a record at a time, to text and back.
+import { InputError } from "../errors.js";
+import { RecordImage } from "../records/image.js";
+import { CsvReader, CsvWriter, type CsvOptions } from "./csv.js";
+import { readRecords, RecordWriter } from "./data-file.js";
+import { Decoder } from "./decoder.js";
+import { Encoder } from "./encoder.js";
+import { JsonLines } from "./json-lines.js";
+import type { Layout } from "./layout.js";
+import { BadRow, type Row } from "./row.js";
+import type { Rule } from "./rules.js";
+import { Spelling } from "./spelling.js";
+import { linesOf } from "./text-input.js";
+import { Values } from "./values.js";
+
+export type TextFormat = "jsonl" | "csv";
+
+/** Is told of each bad field, with the place of its record. */
+export type FaultReport = (fault: string) => void;
+
+export interface ExportOptions extends CsvOptions {
+  format: TextFormat;
+  rules: Rule[];
+  report: FaultReport;
+}
+
+/** The lines of the text. A bad field is blank there, and its bytes are kept beside the values. */
+export function* exportedLines(
+  layout: Layout,
+  path: string,
+  options: ExportOptions,
+): Generator<string> {
+  const { format, rules, valuesOnly } = options;
+  const decoder = new Decoder(layout, valuesFor(layout, format), rules);
+  const writer = format === "csv" ? new CsvWriter(layout, options) : new JsonLines(layout.columns);
+  let header = writer instanceof CsvWriter ? writer.header() : "";
+  let count = 0;
+  const report = (fault: string): void => options.report(`record ${count}: ${fault}`);
+  for (const record of readRecords(layout, path)) {
+    count = record.number ?? count + 1;
+    const row = valuesOnly ? decoder.valuesOf(record, report) : decoder.decode(record, report);
+    yield header + writer.format(row);
+    header = "";
+  }
+  if (header) yield header;
+}
+
+export interface ImportOptions extends CsvOptions {
+  /** Told by the first line, if not given. */
+  format?: TextFormat;
+  textEncoding?: string;
+}
+
+/** Gives the number of records. After an error there is no new file. */
+export function importLines(
+  layout: Layout,
+  path: string,
+  out: string,
+  options: ImportOptions,
+): number {
+  const writer = new RecordWriter(layout, out);
+  let reading: Reading | undefined;
+  let [count, lineNumber] = [0, 0];
+  try {
+    for (const { text, number } of linesOf(path, options.textEncoding)) {
+      if (text.trim() === "") continue;
+      lineNumber = number;
+      reading ??= readingOf(
+        layout,
+        options.format ?? (/^\s*[{[]/.test(text) ? "jsonl" : "csv"),
+        options,
+      );
+      const row = reading.reader.parse(text);
+      if (!row) continue;
+      writer.write(reading.encoder.encode(row));
+      count++;
+    }
+    writer.finish();
+    return count;
+  } catch (thrown) {
+    if (!(thrown instanceof BadRow)) throw thrown;
+    throw new InputError(`${path}:${lineNumber}: error: ${thrown.message}`);
+  } finally {
+    writer.discard();
+  }
+}
+
+interface Reading {
+  reader: { parse(line: string): Row | undefined };
+  encoder: Encoder;
+}
+
+function readingOf(layout: Layout, format: TextFormat, options: CsvOptions): Reading {
+  return {
+    reader: format === "csv" ? new CsvReader(layout, options) : new JsonLines(layout.columns),
+    encoder: new Encoder(layout, valuesFor(layout, format)),
+  };
+}
+
+export function valuesFor({ file, codePage }: Layout, format: TextFormat): Values {
+  const { charset } = new RecordImage(file).whole;
+  return new Values(new Spelling(charset, codePage), format === "csv");
+}
