@@ -69,6 +69,8 @@ export interface ScreenAttributes {
   keepShown?: boolean;
   /** The field is not limited to the item's length. */
   unbounded?: boolean;
+  /** The left and right arrows move in the field, even where other keys end it. */
+  arrowsEdit?: boolean;
   auto?: boolean;
   secure?: boolean;
   required?: boolean;

@@ -173,7 +173,9 @@ export interface Service extends Branching {
   operation: string;
   /** The statement as written, where the host reads it itself. */
   text?: string;
+  /** NULL stands for an argument that is left out. */
   args: Expression[];
+  returning?: Reference;
 }
 
 export type Statement =

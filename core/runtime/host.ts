@@ -6,7 +6,8 @@ import { nodeFileSystem } from "./files/node-file-system.js";
 import type { Program, ProgramClass } from "./program.js";
 import type { Terminal } from "./screens/terminal.js";
 
-export type ServiceArgument = Item | Decimal | string | number;
+/** An argument that is left out is `undefined`. */
+export type ServiceArgument = Item | Decimal | string | number | undefined;
 
 /** One use of something that the old host did. Items among the arguments may be stored into. */
 export interface ServiceRequest {
@@ -16,8 +17,8 @@ export interface ServiceRequest {
   args: ServiceArgument[];
 }
 
-/** Carries out a request. Returning `false` takes the statement's exception branch. */
-export type Port = (request: ServiceRequest) => boolean | void;
+/** Carries out a request. `false` takes the statement's exception branch; a number is its result. */
+export type Port = (request: ServiceRequest) => boolean | number | void;
 
 /** All that a program can reach outside itself. */
 export interface Host {

@@ -1,8 +1,8 @@
 import { clockDigits, type ClockFormat } from "./clock.js";
-import { Decimal, shown, standardMachine } from "./data/index.js";
+import { Decimal, fieldOf, shown, standardMachine } from "./data/index.js";
 import type { Collation, Item, Machine, RecordClass, Shape, Source, View } from "./data/index.js";
 import { RuntimeFault } from "./fault.js";
-import type { Host, ServiceArgument } from "./host.js";
+import type { Host, Port, ServiceArgument, ServiceRequest } from "./host.js";
 import { RunUnit } from "./run-unit.js";
 
 /** What one program of a run sets for all the others. */
@@ -74,7 +74,10 @@ export abstract class ProgramBase {
   }
 
   protected switchIsOn(number: number): boolean {
-    const setting = this.unit.host.env[`COB_SWITCH_${number}`] ?? "";
+    const { env } = this.unit.host;
+    const { switchList } = this.machine.traits;
+    const listed = (switchList && env[switchList]?.match(/\d+/g)?.map(Number)) || [];
+    const setting = env[`COB_SWITCH_${number}`] ?? (listed.includes(number) ? "on" : "");
     return this.runSettings.switches.get(number) ?? /^(on|1|y|yes|true)$/i.test(setting);
   }
 
@@ -89,12 +92,29 @@ export abstract class ProgramBase {
     args: ServiceArgument[] = [],
     text?: string,
   ): boolean {
+    return this.ask(port, { operation, text, args }) !== false;
+  }
+
+  /** The same for a request with a result, which is the number that the port returns. */
+  protected serviceInto(
+    receiver: Item,
+    port: string,
+    operation: string,
+    args: ServiceArgument[] = [],
+  ): boolean {
+    const answer = this.ask(port, { operation, args });
+    if (typeof answer === "number") fieldOf(receiver).set(answer);
+    return answer !== false;
+  }
+
+  private ask(port: string, request: ServiceRequest): ReturnType<Port> {
     const { ports } = this.unit.host;
     if (!Object.hasOwn(ports, port)) {
-      throw new RuntimeFault("port-missing", `${operation} needs the port "${port}" of the host`);
+      const problem = `${request.operation} needs the port "${port}" of the host`;
+      throw new RuntimeFault("port-missing", problem);
     }
     this.unit.prepareToWait();
-    return ports[port]({ operation, text, args }) !== false;
+    return ports[port](request);
   }
 
   /** The run's first line needs no break before it, and its last is ended with the run. */

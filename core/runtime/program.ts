@@ -204,7 +204,9 @@ export abstract class Program extends ProgramBase {
     this.stopRun();
   }
 
-  protected stopRun(status = this.called ? this.ownStatus() : asStatus(this.ownResult())): never {
+  protected stopRun(
+    status = this.called ? this.ownStatus() : this.exitStatusOf(this.ownResult()),
+  ): never {
     this.roster.exitStatus = status;
     throw stopping;
   }
@@ -224,7 +226,7 @@ export abstract class Program extends ProgramBase {
   private runAsMain(args: Passed): number {
     this.roster.successor = undefined;
     try {
-      return asStatus(this.activate(args, false));
+      return this.exitStatusOf(this.activate(args, false));
     } catch (thrown) {
       addCobolLine(thrown);
       if (thrown !== stopping) throw thrown;
@@ -269,6 +271,11 @@ export abstract class Program extends ProgramBase {
       this.argumentCount = argumentCount;
       callFrames?.leave();
     }
+  }
+
+  private exitStatusOf(result: Result): number {
+    const byParity = typeof result !== "number" && this.machine.traits.oddResultSucceeds;
+    return byParity ? 1 - (asStatus(result) & 1) : asStatus(result);
   }
 
   private ownResult(): Result {

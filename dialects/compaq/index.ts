@@ -3,6 +3,7 @@ import { alignItems } from "./alignment.js";
 import { editConvertedNumbers } from "./conversion.js";
 import { gatherFileClauses, lockSharedFiles } from "./file-clauses.js";
 import { fileTraits } from "./files.js";
+import { linkSystemCalls } from "./library.js";
 import { compaqMachine } from "./machine.js";
 import * as parser from "./parser.generated.js";
 import { setInitialPointers } from "./pointers.js";
@@ -35,6 +36,8 @@ export const compaq: Dialect = {
       ...compaqMachine({ truncate: Boolean(options.TRUNCATE) }),
       files: fileTraits,
       endOfInput: "fault",
+      oddResultSucceeds: true,
+      switchList: "COB$SWITCHES",
     },
     perform: "slots",
     varyingOrder: "step-first",
@@ -47,6 +50,7 @@ export const compaq: Dialect = {
     gatherFileClauses,
     lockSharedFiles,
     supplyRmsRegisters,
+    linkSystemCalls,
     editConvertedNumbers,
     screensAreInline,
   ],

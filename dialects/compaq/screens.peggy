@@ -58,7 +58,7 @@ AcceptPhrase
 Protection
   = "SIZE" size:ScreenNumber { return { size }; }
   / "WITH"? "AUTOTERMINATE" { return { auto: true }; }
-  / "WITH"? "EDITING" { return { editing: true }; }
+  / "WITH"? "EDITING" { return { arrowsEdit: true }; }
   / "WITH"? "NO" "BLANK" { return { keepShown: true }; }
   / "WITH"? "FILLER" prompt:Text { return { prompt }; }
 

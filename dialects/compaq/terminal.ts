@@ -13,7 +13,7 @@ interface DisplayedItem extends Ast.ScreenOperand {
 
 type AcceptPhrase = Ast.ScreenPlace &
   Ast.ScreenAttributes &
-  Pick<Ast.AcceptScreen, "whenEmpty" | "keyCharacters"> & { editing?: boolean };
+  Pick<Ast.AcceptScreen, "whenEmpty" | "keyCharacters">;
 
 type Branches = Pick<Ast.AcceptScreen, "onException" | "onSuccess" | "terminated" | "failsOn">;
 
@@ -65,9 +65,9 @@ export function accept(
     if (!all.convert && !failsOn) return p.node(index, "accept", { target, from: "input" });
     return p.node(index, "accept-line", { target, converts: all.convert, ...branches, failsOn });
   }
-  const { line, column, whenEmpty, keyCharacters, editing, ...written } = all;
+  const { line, column, whenEmpty, keyCharacters, ...written } = all;
   const attributes = asStored({ unbounded: true, ...written });
-  if (editing && whenEmpty === "current") attributes.update = true;
+  if (attributes.arrowsEdit && whenEmpty === "current") attributes.update = true;
   const parts = { target, line, column, attributes, whenEmpty, keyCharacters };
   return p.node(index, "accept-screen", { ...parts, ...branches, failsOn });
 }

@@ -123,6 +123,13 @@ function namesScreen(p: Parsing, value: Ast.Expression): boolean {
   return value.kind === "reference" && isScreen(p, value.name);
 }
 
+/** ACCEPT FROM LINES or COLUMNS. */
+export function measure(at: Position, returning: Ast.Reference, extent: string): Ast.Call {
+  const routine = extent === "lines" ? "countScreenLines" : "countScreenColumns";
+  const program = text(`SCREEN ${extent.toUpperCase()}`, at);
+  return { kind: "call", program, routine, args: [], returning, at };
+}
+
 /** No COBOL word has this form, so it cannot clash with the program's own. */
 const escapeCode = "ESCAPE KEY";
 

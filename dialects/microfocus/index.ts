@@ -2,6 +2,7 @@ import type { Dialect } from "../dialect.js";
 import { supplyScreenRegisters } from "./crt.js";
 import { devices } from "./devices.js";
 import * as parser from "./parser.generated.js";
+import { linkScreenRoutines } from "./screen-routines.js";
 import { microfocusSource } from "./source.js";
 import { traitsUnder } from "./traits.js";
 import { reserved } from "./words.js";
@@ -14,5 +15,5 @@ export const microfocus: Dialect = {
   parser,
   traits: traitsUnder,
   devices,
-  rewrites: [supplyScreenRegisters],
+  rewrites: [supplyScreenRegisters, linkScreenRoutines],
 };

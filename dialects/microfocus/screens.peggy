@@ -81,6 +81,8 @@ CrtPhrase
 Accept
   = "ACCEPT" target:Reference "FROM" "ESCAPE" "KEY"? "END-ACCEPT"?
     { return crt.escapeKey(p.at(offset()), target); }
+  / "ACCEPT" target:Reference "FROM" extent:$("LINES" / "COLUMNS" / "COLS") "END-ACCEPT"?
+    { return crt.measure(p.at(offset()), target, extent); }
   / "ACCEPT" place:CrtPair? target:(Reference / $"OMITTED") phrases:CrtPhrase* !"FROM" branches:ScreenPhrases
     &{ return crt.readsScreen(p, target, [place ?? [], phrases].flat(), branches); } terminated:"END-ACCEPT"?
     { return crt.accept(p, offset(), target, [place ?? [], phrases].flat(), { ...branches, terminated }); }

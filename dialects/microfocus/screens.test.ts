@@ -248,6 +248,45 @@ ACCEPT G AT 0301 WITH AUTO. DISPLAY G AT 0401 MODE BLOCK.`,
     fails: "main.cob:9",
     screen: { 5: "7" },
   },
+  {
+    about: 'X"AF" reads a key, and chooses the keys that end a field',
+    ...status,
+    data: `${status.data}\n01 FN PIC 99 COMP-X.\n01 KEYS-SET PIC X(4).`,
+    procedure: `MOVE 26 TO FN. CALL X"AF" USING FN KS. DISPLAY KS (1:2) AT 0301. CALL X"E5".
+MOVE 1 TO FN. MOVE X"00310101" TO KEYS-SET. CALL X"AF" USING FN KEYS-SET.
+MOVE X"01320502" TO KEYS-SET. CALL X"AF" USING FN KEYS-SET. ACCEPT A AT 0101. ${showStatus}`,
+    types: ["q", f1 + keys.down],
+    screen: { 1: "OLD", 3: "3q", 9: "2 006 OLD  0101" },
+    bells: 2,
+  },
+  {
+    about: "a part of the screen is saved, covered and restored",
+    data: `01 P PIC XX VALUE X"0102".\n01 N PIC XX COMP-X VALUE 3.\n01 C PIC XXX.\n01 T PIC XXX.`,
+    procedure: `DISPLAY "abcde" AT 0202 WITH FOREGROUND-COLOR 2.
+CALL "CBL_READ_SCR_CHATTRS" USING P C T N. CALL "CBL_CLEAR_SCR" USING " " X"17".
+CALL "CBL_WRITE_SCR_CHATTRS" USING P C T N. MOVE 1 TO N.
+CALL "CBL_WRITE_SCR_N_ATTR" USING P X"4E" N.
+CALL "CBL_WRITE_SCR_CHARS" USING X"0400" "xy" N.`,
+    screen: { 2: "  bcd", 5: "x" },
+    looks: { "2,3": "bold brown on red", "2,4": "green on black", "5,1": "white on blue" },
+  },
+  {
+    about: "the cursor, single characters and the size of the screen",
+    data: "01 P PIC XX.\n01 C PIC X.\n01 L PIC 99.\n01 W PIC 99.",
+    procedure: `CALL "CBL_SET_CSR_POS" USING X"0203". CALL "CBL_READ_KBD_CHAR" USING C.
+CALL X"82" USING C. CALL "CBL_GET_CSR_POS" USING P. ACCEPT L FROM LINES. ACCEPT W FROM COLUMNS.
+IF P = X"0204" DISPLAY L AT 0501 "x" W.`,
+    types: ["k"],
+    waiting: { cursor: "3,4" },
+    screen: { 3: "   k", 5: "25x80" },
+  },
+  {
+    about: "a character that the program cannot store is refused",
+    ...field("XX"),
+    types: [`€é${enter}`],
+    screen: { 1: "é", 3: "[é ]" },
+    bells: 1,
+  },
 ]);
 
 testRows("microfocus", [

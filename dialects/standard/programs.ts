@@ -4,6 +4,7 @@ import type {
   ProcedureDivision,
   Program,
 } from "../../core/ast/index.js";
+import { looseName } from "../../core/runtime/calls/roster.js";
 import { resolveAssignment } from "./files.js";
 import * as messages from "./messages.js";
 import type { Maybe, Parsing } from "./parsing.js";
@@ -62,7 +63,7 @@ export function define(
 
 export function end(p: Parsing, index: number, name: string): void {
   const open = innermost(p);
-  if (open?.program.name.toUpperCase() !== name.toUpperCase()) {
+  if (!open || looseName(open.program.name) !== looseName(name)) {
     p.reportFirst(messages.wrongEndProgram(p.at(index), name, open?.program.name));
   }
   if (open) open.ended = true;

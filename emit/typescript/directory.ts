@@ -1,3 +1,4 @@
+import { looseName } from "../../core/runtime/calls/roster.js";
 import type { Callee } from "./context.js";
 import { moduleNames } from "./reserved.js";
 import { firstFree, kebabCase, pascalCase } from "./spelling.js";
@@ -35,18 +36,16 @@ export function classNameFor(programName: string, taken: Set<string>): string {
 
 const indexes = new WeakMap<Directory, Map<string, Callee>>();
 
-/** The exact name wins; failing that, case does not count. */
+/** The exact name wins; failing that, its spelling does not count. */
 export function findCallee(directory: Directory, name: string): Callee | undefined {
   let index = indexes.get(directory);
   if (!index) {
-    index = new Map(
-      directory.map((callee) => [(callee.alias ?? callee.name).toUpperCase(), callee]),
-    );
-    for (const callee of directory) index.set(callee.name.toUpperCase(), callee);
+    index = new Map(directory.map((callee) => [looseName(callee.alias ?? callee.name), callee]));
+    for (const callee of directory) index.set(looseName(callee.name), callee);
     for (const callee of directory) index.set(callee.name, callee);
     indexes.set(directory, index);
   }
-  return index.get(name.trim()) ?? index.get(name.trim().toUpperCase());
+  return index.get(name.trim()) ?? index.get(looseName(name.trim()));
 }
 
 export function hasEntry(directory: Directory, name: string): boolean {

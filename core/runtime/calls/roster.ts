@@ -35,12 +35,12 @@ export class Roster {
     return outside;
   }
 
-  /** The exact name wins; failing that, case does not count. */
+  /** The exact name wins; failing that, its spelling does not count. */
   private outerProgram(name: string): ProgramClass | undefined {
     const { programs } = this.unit.host;
     if (Object.hasOwn(programs, name)) return programs[name];
-    const upper = name.toUpperCase();
-    const isWanted = (other: string): boolean => other.toUpperCase() === upper;
+    const wanted = looseName(name);
+    const isWanted = (other: string): boolean => looseName(other) === wanted;
     const key = Object.keys(programs).find(isWanted);
     if (key !== undefined) return programs[key];
     const known = [...this.instances.keys(), ...Object.values(programs)];
@@ -52,10 +52,15 @@ function containedProgram(name: string, caller: ProgramClass): ProgramClass | un
   for (let scope: ProgramClass | undefined = caller; scope; scope = scope.container) {
     for (const inner of scope.nested()) {
       const isVisible = scope === caller || inner.common;
-      if (isVisible && inner.id.toUpperCase() === name.toUpperCase()) return inner;
+      if (isVisible && looseName(inner.id) === looseName(name)) return inner;
     }
   }
   return undefined;
+}
+
+/** Linkers fold the case of a name, and write its hyphens as underscores. */
+export function looseName(name: string): string {
+  return name.toUpperCase().replaceAll("_", "-");
 }
 
 /** `BIN\PAY.GNT` is the file of the program PAY. */

@@ -150,6 +150,10 @@ export interface MachineTraits {
   newLine?: "before";
   /** A CALL's result becomes the caller's own, and so at last the exit status of the run. */
   passesStatus?: boolean;
+  /** The RETURNING item of a main program gives exit status 0 if it is odd, and 1 if it is even. */
+  oddResultSucceeds?: boolean;
+  /** An environment variable that lists the numbers of the switches that are on. */
+  switchList?: string;
   /** ACCEPT past the end of input is a fault, where otherwise it reads an empty line. */
   endOfInput?: "fault";
 }

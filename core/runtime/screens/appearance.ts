@@ -16,7 +16,7 @@ export function shapeOf(item: ScreenItem, value: Shown, machine: Machine): Field
   const field = isItem(value) ? fieldOf(value) : undefined;
   const { category, picture } = field?.placement ?? {};
   if (!item.raw && field && category === "numeric") {
-    if (picture) return numberShape(item, picture, machine);
+    if (picture) return numberShape(item, widened(picture, field.value), machine);
     return pictureField(machine, { picture: `-(11)9${pointOf(machine)}9(6)` });
   }
   if (!item.raw && picture && (category?.endsWith("edited") || category === "alphabetic")) {
@@ -28,6 +28,12 @@ export function shapeOf(item: ScreenItem, value: Shown, machine: Machine): Field
 
 export function pointOf(machine: Machine): string {
   return machine.traits.decimalComma ? "," : ".";
+}
+
+/** A binary item may hold more than its picture says, and none of that may be hidden. */
+function widened(picture: Picture, value: Decimal): Picture {
+  const whole = value.abs().truncate(0).toString().replace(/^0/, "").length;
+  return { ...picture, digits: Math.max(picture.digits, whole + picture.scale) };
 }
 
 /** A plain number has no place for a point or a sign. Its sign gets one, so that it is never lost. */

@@ -1,5 +1,5 @@
 import type { HostConsole } from "../console.js";
-import { type Look, rendition } from "./look.js";
+import type { Look } from "./look.js";
 
 /** Lines and columns count from 1. */
 export interface Point {
@@ -11,6 +11,9 @@ export interface Cell {
   character: string;
   look: Look;
 }
+
+/** A place has at most three digits for its line. */
+const lastLine = 999;
 
 const blankCell: Cell = { character: " ", look: {} };
 
@@ -57,7 +60,7 @@ export abstract class Canvas {
     const look = { ...own, foreground, background };
     this.put(
       start,
-      text.split("").map((character) => ({ character: visible(character), look })),
+      text.split("").map((character) => ({ character, look })),
     );
     this.cursor = this.beyond(start, text.length);
   }
@@ -65,9 +68,9 @@ export abstract class Canvas {
   put(start: Point, cells: Cell[]): void {
     for (let done = 0; done < cells.length;) {
       const point = this.beyond(start, done);
-      const part = cells.slice(done, done + this.columns - point.column + 1);
+      const part = cells.slice(done, done + this.columns - point.column + 1).map(visible);
       done += part.length;
-      if (point.line < 1) continue;
+      if (point.line < 1 || point.line > lastLine) continue;
       this.changing(point, part);
       const line = (this.lines[point.line - 1] ??= []);
       part.forEach((cell, place) => (line[point.column - 1 + place] = cell));
@@ -77,9 +80,10 @@ export abstract class Canvas {
   /** Both corners are included. The cursor stays. */
   clear(from: Point, to: Partial<Point> = {}, { background }: Look = {}): void {
     const { cursor } = this;
-    const { line: last = Math.max(this.rows, this.lines.length), column = this.columns } = to;
+    const { column = this.columns } = to;
+    const last = Math.min(to.line ?? Infinity, Math.max(this.rows, this.lines.length));
     const blanks = " ".repeat(Math.max(0, Math.min(column, this.columns) - from.column + 1));
-    for (let line = from.line; line <= last; line++) {
+    for (let line = Math.max(1, from.line); line <= last; line++) {
       this.write({ line, column: from.column }, blanks, { background });
     }
     this.cursor = cursor;
@@ -103,85 +107,7 @@ export abstract class Canvas {
   }
 }
 
-function visible(character: string): string {
-  return character < " " || character === "\x7f" ? " " : character;
-}
-
-/** Paints with escape sequences. Between statements the terminal has no attribute set. */
-export class AnsiCanvas extends Canvas {
-  /** What the codes from 128 up look like, where the program was written for a code page. */
-  upperHalf = "";
-  private pending = "";
-
-  protected changing(start: Point, cells: Cell[]): void {
-    this.pending += moveTo(start);
-    let look: Look | undefined;
-    for (const cell of cells) {
-      if (cell.look !== look) this.pending += rendition((look = cell.look));
-      const code = cell.character.charCodeAt(0);
-      this.pending +=
-        this.upperHalf[code - 128] ?? (code >= 128 && code < 160 ? " " : cell.character);
-    }
-  }
-
-  flush(): void {
-    this.console.write(this.pending + rendition({}) + moveTo(this.cursor));
-    this.pending = "";
-  }
-
-  settle(): void {}
-
-  signal(characters: string): void {
-    this.pending += characters;
-  }
-
-  close(): void {
-    const below = Math.max(this.lastUsedLine + 1, this.cursor.line);
-    this.cursor = { line: Math.min(below, this.rows), column: 1 };
-    this.flush();
-    if (below > this.rows) this.console.write("\n");
-  }
-}
-
-export function moveTo({ line, column }: Point): string {
-  return `\x1b[${line};${column}H`;
-}
-
-/** For a pipe or a file: prints each line that has changed, as plain text. */
-export class LineCanvas extends Canvas {
-  private readonly changed = new Set<number>();
-  private readonly unseen = new WeakSet<Cell>();
-
-  protected changing(start: Point, cells: Cell[]): void {
-    const replaced = cells.map((_, place) => this.cellAt(this.beyond(start, place)));
-    const differs = (cell: Cell, place: number): boolean =>
-      cell.character !== cells[place].character;
-    // Text must be printed before something else takes its place.
-    if (replaced.some((cell, place) => this.unseen.has(cell) && differs(cell, place)))
-      this.settle();
-    cells.forEach((cell, place) => {
-      const fresh = differs(replaced[place], place) || this.unseen.has(replaced[place]);
-      if (!fresh || cell.character === " ") return;
-      this.unseen.add(cell);
-      this.changed.add(start.line);
-    });
-  }
-
-  flush(): void {}
-
-  settle(): void {
-    for (const line of [...this.changed].sort((a, b) => a - b)) {
-      this.console.write(`${this.textOf(line).trimEnd()}\n`);
-      for (let column = 1; column <= this.columns; column++) {
-        this.unseen.delete(this.cellAt({ line, column }));
-      }
-    }
-    this.changed.clear();
-  }
-
-  signal(): void {}
-
-  close(): void {
-    this.settle();
-  }
+/** A control character in a field must not steer the terminal. */
+function visible({ character, look }: Cell): Cell {
+  return { character: /\p{Cc}/u.test(character) ? " " : character, look };
 }

@@ -1,19 +1,9 @@
-import type { Point } from "./canvas.js";
 import { editingAliases } from "./editor.js";
+import type { Ending } from "./ending.js";
 import type { InputField } from "./input-field.js";
 import type { Keyboard } from "./keyboard.js";
 import { isCharacter, type Key } from "./keys.js";
 import type { Session } from "./session.js";
-
-/** What a key that is no character does, before the field sees it. */
-export type KeyEffect = "ends" | "abandons" | "ends on leaving" | "disabled" | undefined;
-
-export interface EntryRules {
-  effect(key: Key, field: InputField | undefined): KeyEffect;
-  /** In seconds, for each key. */
-  timeout?: number;
-  cursor?: Point;
-}
 
 const forwardKeys = ["tab", "down", "right"];
 const backwardKeys = ["backtab", "up", "left", "backspace"];
@@ -25,7 +15,7 @@ export class Entry {
   constructor(
     private readonly session: Session,
     private readonly fields: InputField[],
-    private readonly rules: EntryRules,
+    private readonly rules: Ending,
   ) {}
 
   get field(): InputField | undefined {
@@ -40,7 +30,8 @@ export class Entry {
   private typed(keyboard: Keyboard): Key {
     const { session, fields, rules } = this;
     for (const field of fields) field.paint(false);
-    const places = fields.map((field) => rules.cursor && field.placeOf(rules.cursor));
+    const { cursor } = rules;
+    const places = fields.map((field) => cursor && field.placeOf(cursor));
     const pointedAt = places.findIndex((place) => place !== undefined);
     this.visit(Math.max(0, pointedAt), places[pointedAt]);
     for (;;) {

@@ -67,5 +67,5 @@ function editorFor(item: ScreenItem, target: Item, machine: Machine): Editor {
   const width = item.unbounded ? longestLine : item.size || shape.length;
   const follows = picture && !category.startsWith("numeric") && width === shape.length;
   const text = initial === undefined ? "" : shaped(item, initial, shape);
-  return new TextEditor(item, follows ? picture.symbols : "X".repeat(width), text);
+  return new TextEditor(item, follows ? picture.symbols : "X".repeat(width), text, shape.charset);
 }

@@ -53,6 +53,8 @@ export interface ScreenItem extends Place, Look, Partial<Editing> {
   unbounded?: boolean;
   /** The field leaves what the screen shows there until it is typed over. */
   keepShown?: boolean;
+  /** The left and right arrows move in the field, even where other keys end it. */
+  arrowsEdit?: boolean;
   /** Filling the field ends it. */
   auto?: boolean;
   secure?: boolean;

@@ -1,5 +1,7 @@
+import type { HostConsole } from "../console.js";
 import { RuntimeFault } from "../fault.js";
 import type { RunUnit } from "../run-unit.js";
+import type { Point } from "./canvas.js";
 import { firstKey, type Key } from "./keys.js";
 import type { Terminal } from "./terminal.js";
 
@@ -46,14 +48,15 @@ export class Keyboard {
   }
 
   hasKey(): boolean {
-    this.unread ||= this.terminal.read(0) ?? "";
+    this.unread ||= this.capturing(() => this.terminal.read(0)) ?? "";
     return this.unread !== "";
   }
 
   /** Asks the terminal where its cursor is. */
-  locateCursor(ask: () => void): { line: number; column: number } | undefined {
+  locateCursor(console: HostConsole): Point | undefined {
     return this.capturing(() => {
-      ask();
+      console.write("\x1b[6n");
+      console.flush?.();
       for (let typed = this.terminal.read(200); typed; typed = this.terminal.read(200)) {
         this.unread += typed;
         const answer = /.\[(\d+);(\d+)R/.exec(this.unread);

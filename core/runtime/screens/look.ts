@@ -24,6 +24,8 @@ export interface Look {
   overline?: boolean;
 }
 
+const plainLook: Look = {};
+
 const effectCodes = { highlight: 1, lowlight: 2, underline: 4, blink: 5, reverse: 7, overline: 53 };
 const effects = Object.keys(effectCodes) as (keyof typeof effectCodes)[];
 
@@ -58,6 +60,13 @@ export function attributeOf(look: Look): number {
   );
 }
 
+const attributeLooks = Array.from({ length: 256 }, (_, attribute): Look => ({
+  foreground: attribute & 15,
+  background: (attribute >> 4) & 7,
+  blink: attribute >= 128,
+}));
+
+/** White on black is the terminal's own colours, so that a restored screen looks as it did. */
 export function lookOf(attribute: number): Look {
-  return { foreground: attribute & 15, background: (attribute >> 4) & 7, blink: attribute >= 128 };
+  return attribute === 7 ? plainLook : attributeLooks[attribute];
 }

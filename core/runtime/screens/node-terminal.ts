@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readSync } from "node:fs";
 import { StringDecoder } from "node:string_decoder";
 import { isatty } from "node:tty";
@@ -16,6 +17,11 @@ export function nodeTerminal(): Terminal | undefined {
     columns: process.stdout.columns || 80,
     // Opening process.stdin also makes it non-blocking, which is what lets a read time out.
     capture: (on) => void process.stdin.setRawMode(on),
+    // Node's raw mode would also turn Ctrl-C off. Where there is no stty, early keys are echoed.
+    quiet(on) {
+      const modes = on ? ["-echo", "-icanon"] : ["echo", "icanon"];
+      spawnSync("stty", modes, { stdio: ["inherit", "ignore", "ignore"] });
+    },
     read(milliseconds) {
       const deadline = Date.now() + milliseconds;
       do {

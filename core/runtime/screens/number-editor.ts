@@ -130,6 +130,7 @@ export class NumberEditor implements Editor {
   store(target: Item): boolean {
     const field = fieldOf(target);
     this.shape.set(this.value);
+    if (field.category === "numeric" && !this.item.picture) return storeWhole(this.value, field);
     if (field.category.startsWith("numeric")) field.set(this.value);
     else field.text = this.shape.text;
     return true;
@@ -165,4 +166,13 @@ export class NumberEditor implements Editor {
     this.load(dec(0));
     this.typing = true;
   }
+}
+
+/** A binary item may hold less than its digits suggest. It then stays as it was. */
+function storeWhole(value: Decimal, field: Field): boolean {
+  const before = field.value;
+  field.set(value);
+  if (field.value.eq(value)) return true;
+  field.set(before);
+  return false;
 }

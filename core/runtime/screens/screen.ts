@@ -1,55 +1,14 @@
-import { type Field, fieldOf, type Item, move } from "../data/index.js";
-import { RuntimeFault } from "../fault.js";
+import { move } from "../data/index.js";
 import type { Program } from "../program.js";
+import { moveTo } from "./ansi-canvas.js";
 import { appearance } from "./appearance.js";
-import { type Canvas, moveTo, type Point } from "./canvas.js";
-import { Entry, type KeyEffect } from "./entry.js";
+import type { Canvas, Point } from "./canvas.js";
+import { type AcceptOptions, Ending, type ScreenSettings } from "./ending.js";
+import { Entry } from "./entry.js";
 import { InputField } from "./input-field.js";
-import { controlled, fieldsOf, Form, locate, type ScreenItem, type Shown } from "./items.js";
-import {
-  editingKeyNumber,
-  escapeCode,
-  type ExitKey,
-  exitOf,
-  functionKeyNumber,
-  keyNumber,
-  storeStatus,
-} from "./key-codes.js";
-import type { Key } from "./keys.js";
-import { Session } from "./session.js";
+import { controlled, fieldsOf, Form, locate, type ScreenItem } from "./items.js";
+import { endOfInput, Session } from "./session.js";
 import { type Bar, drawBar, drawFrame, type Frame } from "./shapes.js";
-
-/** The items through which a program learns how each ACCEPT ended. */
-export interface ScreenSettings {
-  /** The kind of the last key, and its number. */
-  status?: Item;
-  /** The line and column at which to start; afterwards, those at which the user stopped. */
-  cursor?: Item;
-  keyNumber?: Field;
-  escapeCode?: Field;
-  enteredLength?: Field;
-  /** Output starts at the cursor, and not on a cleared screen of 80 columns. */
-  inline?: boolean;
-}
-
-export interface AcceptOptions {
-  /** In seconds. */
-  timeout?: number;
-  /** Stored if nothing is typed. */
-  whenEmpty?: Shown;
-  /** The item stays as it is if nothing is typed. */
-  keepWhenEmpty?: boolean;
-  /** Gets what the last key sent. Any key that does not edit then ends the field. */
-  keyCharacters?: Item;
-  /** The only keys that end the field, besides Enter. */
-  exits?: ExitKey[];
-  /** Gets the name of the exit that was taken, or `enter`. */
-  exitTaken?: Item;
-  /** Keeps the user from moving to another field. */
-  locked?: boolean;
-  /** What makes `accept` return `false`. Without it, the end of input is a fault. */
-  failsOn?: "function key" | "end" | "conversion";
-}
 
 const home: Point = { line: 1, column: 1 };
 
@@ -88,34 +47,29 @@ export class Screen {
 
   /** Lets the user edit the fields, then stores them. False if `failsOn` came true. */
   accept(items: ScreenItem | Form, options: AcceptOptions = {}): boolean {
+    const { session } = this;
     const fields = this.inputFields(itemsOf(items), items instanceof Form);
+    const ending = new Ending(session, this.settings, options);
     if (fields.length === 0 && items instanceof Form) {
-      this.report({ name: "no field", sent: "" }, undefined, options);
+      ending.report({ name: "no field", sent: "" }, undefined);
       return false;
     }
-    const effect = (key: Key, field?: InputField): KeyEffect => this.effect(key, field, options);
-    const cursor = this.cursorSetting();
-    const entry = new Entry(this.session, fields, {
-      effect,
-      timeout: options.timeout || undefined,
-      cursor,
-    });
+    const entry = new Entry(session, fields, ending);
     for (;;) {
       const key = entry.run();
-      const ended =
-        key.name === "end of input" || (key.name === "ctrl-z" && !options.keyCharacters);
-      if (ended || (key.name === "ctrl-z" && options.failsOn === "end")) {
+      if (ending.endsInput(key)) {
         if (options.failsOn === "end" || options.failsOn === "conversion") return false;
-        throw new RuntimeFault("end-of-input", "the input ended while a screen was waiting for it");
+        throw endOfInput();
       }
-      this.report(key, entry.field, options);
-      const stored = effect(key) === "abandons" || fields.every((field) => store(field, options));
+      ending.report(key, entry.field);
+      const abandoned = ending.effect(key, undefined) === "abandons";
+      const stored = abandoned || fields.every((field) => store(field, options));
       for (const field of fields) field.paint(false);
       this.canvas.flush();
-      if (options.failsOn === "function key") return ["enter", "auto"].includes(key.name);
-      if (stored || options.failsOn === "conversion") return stored;
-      if (this.session.keyboard) this.session.bell();
-      else this.session.complain("that is no number for this field");
+      if (stored) return options.failsOn !== "function key" || ["enter", "auto"].includes(key.name);
+      if (options.failsOn === "conversion") return false;
+      if (session.keyboard) session.bell();
+      else session.complain("that is no number for this field");
     }
   }
 
@@ -186,51 +140,6 @@ export class Screen {
         return target ? [new InputField(part, target, place, canvas, program.machine)] : [];
       });
     });
-  }
-
-  private effect(key: Key, field: InputField | undefined, options: AcceptOptions): KeyEffect {
-    const { exits, locked, keyCharacters, failsOn } = options;
-    if (key.name === "enter" || key.name === "auto") return undefined;
-    if (exits) {
-      const exit = exitOf(key);
-      if (!exit || !exits.includes(exit)) return undefined;
-      if (exit === "function") return "ends";
-      return exit === "cancel" || exit === "help" || !(locked || field?.touched)
-        ? "abandons"
-        : undefined;
-    }
-    if (keyCharacters) return ["backspace", "ctrl-u"].includes(key.name) ? undefined : "ends";
-    if (this.settings.inline && key.name === "ctrl-z") return "ends";
-    const functionKey = functionKeyNumber(key);
-    if (functionKey !== undefined) {
-      const heard =
-        (this.settings.status ?? this.settings.escapeCode) !== undefined ||
-        failsOn === "function key";
-      return heard && !this.session.disabledFunctionKeys.has(functionKey) ? "ends" : "disabled";
-    }
-    const mode = this.session.editingKeyModes.get(editingKeyNumber(key) ?? -1);
-    return mode === "edits" ? undefined : mode;
-  }
-
-  private cursorSetting(): Point | undefined {
-    if (!this.settings.cursor) return undefined;
-    const { text } = fieldOf(this.settings.cursor);
-    const half = text.length >> 1;
-    return { line: Number(text.slice(0, half)), column: Number(text.slice(half)) };
-  }
-
-  private report(key: Key, field: InputField | undefined, options: AcceptOptions): void {
-    const { status, cursor, enteredLength } = this.settings;
-    if (status) storeStatus(fieldOf(status), key);
-    this.settings.keyNumber?.set(keyNumber(key));
-    this.settings.escapeCode?.set(escapeCode(key));
-    enteredLength?.set(field?.editor.length ?? 0);
-    if (options.keyCharacters) move(key.sent.replace("\n", "\r"), options.keyCharacters);
-    if (options.exitTaken) move(exitOf(key) ?? "enter", options.exitTaken);
-    if (!cursor || !field) return;
-    const { line, column } = this.canvas.beyond(field.start, field.editor.cursor);
-    const half = fieldOf(cursor).length >> 1;
-    move(String(line).padStart(half, "0") + String(column).padStart(half, "0"), cursor);
   }
 }
 

@@ -17,6 +17,7 @@ export class TextEditor implements Editor {
     private readonly item: ScreenItem,
     symbols: string,
     initial: string,
+    private readonly charset: Field["charset"],
   ) {
     this.template = symbols.split("").map((symbol) => (symbol === "B" ? " " : symbol));
     this.slots = symbols
@@ -70,7 +71,8 @@ export class TextEditor implements Editor {
     const cased = letterCase === "upper" ? typed.toUpperCase() : typed.toLowerCase();
     const character = letterCase && cased.length === 1 ? cased : typed;
     const symbol = this.slots[this.slot]?.symbol;
-    if (!symbol || !admits(symbol, character) || (this.inserting && this.isFull)) return false;
+    if (!symbol || (this.inserting && this.isFull)) return false;
+    if (!admits(symbol, character) || !this.charset.has(character.charCodeAt(0))) return false;
     while (this.length < this.slot) this.characters.push(" ");
     this.characters.splice(this.slot++, this.inserting ? 0 : 1, character);
     this.isFinished = this.slot === this.slots.length;

@@ -24,6 +24,7 @@ const flags = [
   "transient",
   "keepShown",
   "unbounded",
+  "arrowsEdit",
   "auto",
   "secure",
   "required",

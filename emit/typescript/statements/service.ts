@@ -13,11 +13,15 @@ export function service(node: Ast.Service, ctx: Context): Action {
     arg.kind === "reference" && !isConstant(arg, ctx) ? handle(arg, ctx) : plainValue(arg, ctx),
   );
   const details = node.text === undefined ? [array(args)] : [array(args), literal(node.text)];
-  const request = method(self, "service", literal(node.port), literal(node.operation), ...details);
+  const asked = [literal(node.port), literal(node.operation), ...details];
+  const request = node.returning
+    ? method(self, "serviceInto", handle(node.returning, ctx), ...asked)
+    : method(self, "service", ...asked);
   const branches = node.onException !== undefined || node.onSuccess !== undefined;
   return branches ? { statements: [], failed: not(request) } : { statements: [statement(request)] };
 }
 
 function plainValue(value: Ast.Expression, ctx: Context): Expr {
+  if (value.kind === "figurative" && value.name === "null") return literal(undefined);
   return isNumeric(value, ctx) ? asArgument(numeric(value, ctx)) : text(value, ctx);
 }

@@ -26,6 +26,10 @@ export class Charset {
     this.zero = toCell[0x30];
   }
 
+  has(char: number): boolean {
+    return char < this.toCell.length && this.toCell[char] !== NO_CELL;
+  }
+
   /** `toCell`, with a fault for a character that the set lacks. */
   encode(char: number): number {
     const cell = char < this.toCell.length ? this.toCell[char] : NO_CELL;
