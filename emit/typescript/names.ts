@@ -31,6 +31,7 @@ export class Names {
   private readonly holderOf = new Map<DataItem, Holder>();
   private readonly keys = new Map<DataItem | ConditionName, string>();
   private readonly files = new Map<FileModel, string>();
+  private readonly elements = new Map<DataItem, string>();
   private readonly members = new Set<string>();
   private readonly locals = new Set<string>();
   private readonly procedureStems: Stems;
@@ -85,8 +86,22 @@ export class Names {
 
   /** A local or a label that hides nothing. The same hint gives the same name. */
   local(hint: string): string {
-    const isTaken = (candidate: string): boolean => this.hides(candidate);
+    const elements = new Set(this.elements.values());
+    const isTaken = (candidate: string): boolean =>
+      this.hides(candidate) || elements.has(candidate);
     const name = firstFree(isTaken(hint) ? `${hint}Value` : hint, isTaken);
+    this.locals.add(name);
+    return name;
+  }
+
+  /** A local for an element of this table, which is no other local's name. */
+  element(table: DataItem): string {
+    const hint = identifierFor(table.name ?? "ENTRY", "entry");
+    const isTaken = (candidate: string): boolean =>
+      this.hides(candidate) || this.locals.has(candidate);
+    const name =
+      this.elements.get(table) ?? firstFree(isTaken(hint) ? `${hint}Entry` : hint, isTaken);
+    this.elements.set(table, name);
     this.locals.add(name);
     return name;
   }

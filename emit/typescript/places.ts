@@ -20,6 +20,18 @@ export interface Place {
   assign(value: Expr): Expr;
 }
 
+const items = new WeakMap<Expr, DataItem>();
+
+/** The item, element or table that an expression of `placeOf` stands for. */
+export function itemAt(expr: Expr): DataItem | undefined {
+  return items.get(expr);
+}
+
+function standingFor(item: DataItem, expr: Expr): Expr {
+  items.set(expr, item);
+  return expr;
+}
+
 /** Without its own subscript, a table's `field` is the whole table. */
 export function placeOf(named: DataItem, subscripts: Expr[], ctx: Context): Place {
   const item = named.renames && !named.renames.through ? named.renames.from : named;
@@ -38,9 +50,13 @@ export function placeOf(named: DataItem, subscripts: Expr[], ctx: Context): Plac
     inner.entry.occurs ? subscripts[inner.tables.length - 1] : undefined;
   const valueOf = (inner: DataItem, around: Expr | undefined): Expr => {
     if (!around) return root;
-    const [own, subscript] = [property(around, names.key(inner)), subscriptOf(inner)];
+    const own = standingFor(inner, property(around, names.key(inner)));
+    const subscript = subscriptOf(inner);
     if (!subscript) return own;
-    return isGroupView(inner) ? call(own, subscript) : method(own, "get", subscript);
+    return standingFor(
+      inner,
+      isGroupView(inner) ? call(own, subscript) : method(own, "get", subscript),
+    );
   };
 
   const parent = viewAround(item);
@@ -51,7 +67,7 @@ export function placeOf(named: DataItem, subscripts: Expr[], ctx: Context): Plac
   const isView = isGroupView(item) && (subscript !== undefined || !item.entry.occurs);
   const assign = (assigned: Expr): Expr =>
     parent && subscript
-      ? method(property(parent, names.key(item)), "set", subscript, assigned)
+      ? method(standingFor(item, property(parent, names.key(item))), "set", subscript, assigned)
       : assignment(value, assigned);
   return { item, names, parent, subscript, value, field, handle: isView ? value : field, assign };
 }

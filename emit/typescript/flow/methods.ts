@@ -14,6 +14,7 @@ import type { Method, Stmt } from "../tree.js";
 import { withoutLastReturns } from "./blocks.js";
 import { escapeTo, passThrough } from "./calls.js";
 import { commentsOf, type ParagraphComments } from "./comments.js";
+import { nameElements } from "./elements.js";
 import { endless, goTo, type Nodes, remarks, replaceGoTos, targetsOf } from "./jumps.js";
 import { settleLabels } from "./labels.js";
 import { lowerPlace } from "./paragraphs.js";
@@ -145,7 +146,7 @@ export class MethodWriter {
     const starts = [...own].filter((place) => !isEnd(place)).sort((left, right) => left - right);
     const paragraphs = starts.map(paragraphAt);
     for (const paragraph of paragraphs) this.covered.add(paragraph);
-    const trimmed = withoutLastReturns(body);
+    const settled = settleLabels(withoutLastReturns(body), (label) => plan.places.spell(label));
     const closing = remarks(paragraphs.flatMap((paragraph) => comments.after.get(paragraph) ?? []));
     const opening = starts.includes(entry) ? comments.before.get(paragraphAt(entry)) : undefined;
     const generator = yields(body);
@@ -161,7 +162,7 @@ export class MethodWriter {
         ...note,
         ...(opening ?? []),
       ],
-      body: [...settleLabels(trimmed, (label) => plan.places.spell(label)), ...closing],
+      body: [...nameElements(settled, plan.names), ...closing],
       at: plan.model.paragraphs.at(paragraphAt(entry))?.node.at,
     };
     this.written.push({ entry, method: written });

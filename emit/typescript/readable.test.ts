@@ -1,0 +1,103 @@
+// The short forms: each must appear where it is exact, and only there.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { outputOf, program, typescriptOf } from "../../corpus/testing.js";
+
+const data = `01 I PIC 9 VALUE 1.
+01 I-TEXT REDEFINES I PIC X.
+01 C PIC X VALUE "B".
+01 CODES PIC X(3).
+01 PAIRS VALUE "a1b2c3".
+   05 PAIR OCCURS 3.
+      10 LETTER PIC X.
+      10 DIGIT PIC 9.
+01 SUMS.
+   05 COUNTED PIC 9 VALUE 8 OCCURS 2.
+   05 AMOUNT PIC S9V9 VALUE 1.5 OCCURS 2.
+01 SHOWN PIC -9.9.`;
+
+const thrice = (between) =>
+  `DISPLAY LETTER (I). DISPLAY DIGIT (I).\n${between}\nDISPLAY LETTER (I).`;
+
+const rows = [
+  [
+    "an element that is used often gets a name",
+    thrice(""),
+    "a 1 a",
+    { has: "const pair = this.ws.pairs.pair(this.ws.i);" },
+  ],
+  [
+    "but not across a change of its subscript",
+    thrice("ADD 1 TO I."),
+    "a 1 b",
+    { lacks: "const pair" },
+  ],
+  [
+    "nor of what redefines the subscript",
+    thrice('MOVE "3" TO I-TEXT.'),
+    "a 1 c",
+    { lacks: "const pair" },
+  ],
+  [
+    "nor across a PERFORM",
+    `${thrice("PERFORM PLUS-1.")}\nSTOP RUN.\nPLUS-1. ADD 1 TO I.`,
+    "a 1 b",
+    { lacks: "const pair" },
+  ],
+  [
+    "nor ahead of the test that guards its subscript",
+    `MOVE 4 TO I. IF I < 4 AND DIGIT (I) > 0\nDISPLAY LETTER (I) DIGIT (I) ELSE DISPLAY "NONE".`,
+    "NONE",
+    { lacks: "const pair" },
+  ],
+  [
+    "adding to an element names it once, and still cuts the sum",
+    `ADD 3 TO COUNTED (I). SUBTRACT 2.25 FROM AMOUNT (I).\nMOVE AMOUNT (I) TO SHOWN. DISPLAY COUNTED (I) SHOWN.`,
+    "1-0.7",
+    { has: "sums.counted.add(ws.i, 3);\n    sums.amount.subtract(ws.i, 2.25);" },
+  ],
+  [
+    "a negative step is a subtraction",
+    "PERFORM VARYING I FROM 2 BY -1 UNTIL I = 0\nDISPLAY I END-PERFORM.",
+    "2 1",
+    { has: "ws.i -= 1" },
+  ],
+  [
+    "an item that is tested against several values is named once",
+    `IF C = "A" OR "B" OR "C" DISPLAY "IN".\nIF C NOT = "A" AND "B" AND "C" DISPLAY "OUT".`,
+    "IN",
+    { has: 'if (!["A", "B", "C"].includes(' },
+  ],
+  [
+    "a short run of one character is written out",
+    `MOVE ZEROS TO CODES. IF CODES = ZEROS DISPLAY CODES.\nMOVE ALL "XY" TO CODES. DISPLAY CODES.`,
+    "000 XYX",
+    { has: 'ws.codes = "000";\n    if (ws.codes === "000")' },
+  ],
+  [
+    "a literal divisor lets whole numbers stay numbers",
+    `COMPUTE I = FUNCTION REM (I + 6, 4)\n+ FUNCTION INTEGER-PART (I / 2). DISPLAY I.`,
+    "3",
+    { has: "(ws.i + 6) % 4" },
+  ],
+];
+
+for (const [about, procedure, shows, { has, lacks }] of rows) {
+  test(about, async () => {
+    const source = program({ data, procedure });
+    const code = await typescriptOf(source);
+    assert.ok(has ? code.includes(has) : !code.includes(lacks), code);
+    assert.is((await outputOf(source)).trim().replaceAll("\n", " "), shows);
+  });
+}
+
+test("the comments of entries that leave no code are kept", async () => {
+  const source = program({
+    environment: "CONFIGURATION SECTION.\nSOURCE-COMPUTER. BIG.",
+    procedure: "STOP RUN.",
+  });
+  const commented = source.replace(/ +SOURCE-COMPUTER/, "      * ON THE SECOND FLOOR.\n$&");
+  assert.match(await typescriptOf(commented), "// ON THE SECOND FLOOR.");
+});
+
+test.run();
