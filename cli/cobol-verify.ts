@@ -45,6 +45,9 @@ withSourceOptions(command.command("init"))
   .option("--exit-code <status>", "the status that it must end with (default: 0)")
   .option("--step <program>", "a program to run, in order (repeatable)", appended)
   .option("--clock <time>", "when the old run took place, as 1984-03-31T17:30:00")
+  .option("--env <name=value>", "an environment variable of the run (repeatable)", appended)
+  .option("--arg <text>", "an argument of the run (repeatable)", appended)
+  .option("--ignore-lines <pattern>", "lines that do not count (repeatable)", appended)
   .option("--about <text>", "what the case shows")
   .action(async (folder: string, paths: string[], flags: InitFlags) => {
     await (await import("./verify-init.js")).initCommand(folder, paths, flags);

@@ -5,7 +5,7 @@ const marks = { passed: "ok  ", failed: "FAIL", skipped: "skip" };
 
 /** A line for the case, and under it what went wrong, each cut to `maxLines`. */
 export function describeCase(result: CaseResult, maxLines: number): string {
-  const { name, status, ways, problem, updated = [] } = result;
+  const { name, status, ways, problem, updated = [], unchecked = [] } = result;
   const passed = ways.filter((way) => way.status === "passed").map(({ way }) => way);
   const block = (text: string): string[] => {
     const lines = text.trimEnd().split("\n");
@@ -17,10 +17,12 @@ export function describeCase(result: CaseResult, maxLines: number): string {
     skip
       ? [`     ${way} skipped, ${skip.cause}: ${skip.detail.split("\n")[0]}`]
       : differences.flatMap(({ subject, detail }) => [`     ${way}: ${subject}`, ...block(detail)]);
+  const credit = `${status === "failed" ? "passed: " : ""}${passed.join(", ")}`;
   return [
-    `${marks[status]} ${name}${passed.length > 0 ? ` (${status === "failed" ? "passed: " : ""}${passed.join(", ")})` : ""}`,
+    `${marks[status]} ${name}${passed.length > 0 ? ` (${credit})` : ""}`,
     ...(problem === undefined ? [] : block(problem)),
     ...updated.map((what) => `     recorded ${what}`),
+    ...(unchecked.length > 0 ? [`     nothing is expected of: ${unchecked.join(", ")}`] : []),
     ...ways.flatMap(describeWay),
   ].join("\n");
 }

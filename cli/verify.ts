@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { z } from "zod";
-import { clockSchema, limitSchema } from "../corpus/case.js";
+import { limitSchema } from "../corpus/case.js";
 import { messageOf, UsageError } from "../corpus/errors.js";
 import { toJUnit, verify } from "../corpus/index.js";
 import type { WayName } from "../corpus/index.js";
@@ -35,7 +35,6 @@ export async function verifyCommand(paths: string[], flags: VerifyFlags): Promis
   const verification = await verify(paths, {
     ...flags,
     seconds: flags.timeout,
-    clock: checkedClock(flags.clock),
     filter: patternOf(flags.filter),
     limits: flags.limits === undefined ? {} : readJsonFile(flags.limits, limitsSchema).cases,
     onCase(result, done, total) {
@@ -57,12 +56,6 @@ export async function verifyCommand(paths: string[], flags: VerifyFlags): Promis
   }
   // Where nothing ran, nothing was shown to be equivalent.
   process.exitCode = verification.failed > 0 || verification.passed === 0 ? 1 : 0;
-}
-
-export function checkedClock(clock: string | undefined): string | undefined {
-  const problem = clockSchema.optional().safeParse(clock).error?.issues[0].message;
-  if (problem !== undefined) throw new UsageError(`--clock ${clock} is ${problem}`);
-  return clock;
 }
 
 function patternOf(filter: string | undefined): RegExp | undefined {

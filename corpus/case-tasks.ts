@@ -1,13 +1,13 @@
 // Verifies one case. It runs in a worker thread.
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { hasErrors } from "../core/diagnostics/diagnostic.js";
 import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
 import { dialectNamed } from "../dialects/index.js";
 import { readCase } from "./case.js";
 import type { Case, GnuCobolLimit } from "./case.js";
-import { compareWays, compareWithExpected } from "./compare.js";
+import { compareWays, compareWithExpected, uncheckedResults } from "./compare.js";
 import { instrument } from "./coverage.js";
 import { InputError, UsageError } from "./errors.js";
 import { fileNamesIn } from "./folders.js";
@@ -40,16 +40,19 @@ export interface CaseReport {
   coverage: { key: string; points: CoveragePoint[] }[];
 }
 
+type Run = Pick<CaseResult, "ways" | "updated" | "unchecked"> &
+  Partial<Pick<CaseReport, "coverage">>;
+
 export async function verifyCase(task: CaseTask): Promise<CaseReport> {
   const name = task.folder;
   const scratch = fs.mkdtempSync(join(task.scratch, "case-"));
   try {
     const subject = { clock: task.clock, gnucobolLimit: task.limit, ...readCase(name) };
-    const { ways, coverage = [], updated } = await runWays(subject, task, scratch);
+    const { coverage = [], ...run } = await runWays(subject, task, scratch);
     const status = (["failed", "passed"] as const).find((one) =>
-      ways.some((way) => way.status === one),
+      run.ways.some((way) => way.status === one),
     );
-    return { result: { name, status: status ?? "skipped", ways, updated }, coverage };
+    return { result: { name, status: status ?? "skipped", ...run }, coverage };
   } catch (thrown) {
     if (!(thrown instanceof InputError || thrown instanceof UsageError)) throw thrown;
     return { result: { name, status: "failed", ways: [], problem: thrown.message }, coverage: [] };
@@ -62,11 +65,7 @@ export async function verifyCase(task: CaseTask): Promise<CaseReport> {
   }
 }
 
-async function runWays(
-  subject: Case,
-  task: CaseTask,
-  scratch: string,
-): Promise<{ ways: WayResult[]; coverage?: CaseReport["coverage"]; updated?: string[] }> {
+async function runWays(subject: Case, task: CaseTask, scratch: string): Promise<Run> {
   const started = performance.now();
   const parsed = await parseAllFromDisk(subject.sources);
   const runnable = new Runnable(parsed);
@@ -103,6 +102,7 @@ async function runWays(
   // This run shows which description each file goes by, so the other ways need it too.
   const firstTrial = trial("typescript");
   const first = await runAsTypeScript(runnable, firstTrial);
+  uses.refuseStrays(subject.folder);
   const expected = legacyStore("expected", join(subject.folder, "expected"), firstTrial);
   const sound = "outcome" in first && !first.outcome.faulted ? first : undefined;
   const updated = task.update && sound ? recordExpectations(subject, expected, sound) : undefined;
@@ -122,7 +122,9 @@ async function runWays(
     const skip = reasonToSkip(way, subject);
     ways.push(judge(way, skip ? { skip } : await run(trial(way)), since));
   }
-  return { ways, updated, coverage: task.coverage ? await measureCoverage(trial("coverage")) : [] };
+  const unchecked = sound ? uncheckedResults(subject, expected, sound) : [];
+  const coverage = task.coverage ? await measureCoverage(trial("coverage")) : [];
+  return { ways, updated, unchecked, coverage };
 }
 
 type Way = [WayName, (trial: Trial) => Attempt | Promise<Attempt>];
@@ -146,6 +148,10 @@ function reasonToSkip(way: WayName, { gnucobolLimit: limit }: Case): Skip | unde
 /** A fresh folder with the case's input files, which the programs may change. */
 function withInput({ folder }: Case, workFolder: string): string {
   fs.mkdirSync(workFolder, { recursive: true });
+  // A COBOL program cannot make the folders that it writes into.
+  for (const name of fileNamesIn(join(folder, "expected"))) {
+    fs.mkdirSync(dirname(join(workFolder, name)), { recursive: true });
+  }
   const input = join(folder, "input");
   if (!fs.existsSync(input)) return workFolder;
   fs.cpSync(input, workFolder, { recursive: true, dereference: true });

@@ -39,6 +39,7 @@ export const caseSchema = z.strictObject({
   args: z.array(z.string()).optional(),
   clock: clockSchema.optional(),
   exitCode: z.int().min(0).max(255).optional(),
+  complete: z.boolean().optional(),
   ignoreBlankLines: z.boolean().optional(),
   ignoreLines: z.array(pattern).optional(),
   error: z.strictObject({ line: z.int().min(1), mentions: z.string().min(1) }).optional(),
@@ -63,18 +64,22 @@ export function readCase(folder: string): Case {
   const settings = readCaseSettings(folder);
   const [src, stdin] = [join(folder, "src"), join(folder, "stdin.txt")];
   if (kindOf(src) !== "folder") throw new InputError(`${folder}: error: there is no src folder`);
-  const { programs, folders: copyFolders } = findSources([src]);
-  const { dialect, format, encoding, options = {} } = settings;
-  const compilerOptions = Object.fromEntries(
-    Object.entries(options).map(([name, value]) => [name.toUpperCase(), value]),
-  );
-  const reading = { dialect, format, encoding, compilerOptions, copyFolders };
+  const { programs, folders: copyFolders } = findSources([src], undefined, settings.encoding);
   return {
     ...settings,
     folder,
-    sources: programs.map((path) => ({ path, ...reading })),
+    sources: programs.map((path) => ({ path, ...readingOf(settings), copyFolders })),
     stdin: existsSync(stdin) ? readFileSync(stdin) : new Uint8Array(),
   };
+}
+
+/** How the sources of a case are read. */
+export function readingOf(
+  settings: Pick<CaseSettings, "dialect" | "format" | "encoding" | "options">,
+): Omit<Source, "path" | "copyFolders"> {
+  const { dialect, format, encoding, options = {} } = settings;
+  const named = Object.entries(options).map(([name, value]) => [name.toUpperCase(), value]);
+  return { dialect, format, encoding, compilerOptions: Object.fromEntries(named) };
 }
 
 /** The case folders at or under the paths. */

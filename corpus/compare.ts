@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { FileModel } from "../core/analysis/model.js";
@@ -29,7 +30,32 @@ export function compareWithExpected(
     const content = readFileSync(join(expected.folder, name));
     return compareOutput(expected.label, content, actual, subject);
   });
-  return [...exitStatus(subject.exitCode ?? 0, actual.outcome), ...files];
+  const strays = subject.complete ? unexpectedFiles(subject, expected, actual) : [];
+  const detail = `${actual.label} writes it, but the case expects no such file`;
+  return [
+    ...exitStatus(subject.exitCode ?? 0, actual.outcome),
+    ...files,
+    ...strays.map((name) => ({ subject: `file ${name}`, detail })),
+  ];
+}
+
+/** The files that a way made, or changed from the case's input, and that the case does not hold. */
+export function unexpectedFiles(subject: Case, expected: Store, actual: Store): string[] {
+  const covered = new Set(fileNamesIn(expected.folder));
+  const input = { ...expected, folder: join(subject.folder, "input") };
+  return filesLeftBy(actual).filter(
+    (name) => !covered.has(name) && compareFile(name, input, actual, subject).length > 0,
+  );
+}
+
+/** What a way did that nothing from the old machine vouches for. */
+export function uncheckedResults(subject: Case, expected: Store, actual: Finished): string[] {
+  const printed = actual.outcome.stdout.length > 0;
+  const files = subject.complete ? [] : unexpectedFiles(subject, expected, actual);
+  return [
+    ...(printed && !existsSync(join(expected.folder, stdoutName)) ? ["standard output"] : []),
+    ...files.map((name) => `file ${name}`),
+  ];
 }
 
 /** Where two ways differ in what the case has no expectation for. */
@@ -109,8 +135,14 @@ function compareOutput(
   actual: Finished,
   rules: Case,
 ): Difference[] {
-  const right = { label: actual.label, content: actual.outcome.stdout };
-  return found("standard output", compareText({ label, content }, right, rules));
+  const left = { label, content: asUtf8(content) };
+  const right = { label: actual.label, content: asUtf8(actual.outcome.stdout) };
+  return found("standard output", compareText(left, right, rules));
+}
+
+/** Our console writes UTF-8, where an old one wrote a byte for each letter. */
+function asUtf8(content: Uint8Array): Uint8Array {
+  return isUtf8(content) ? content : Buffer.from(Buffer.from(content).toString("latin1"));
 }
 
 function exitStatus(expected: number, { exitCode, stderr }: Outcome): Difference[] {

@@ -43,6 +43,8 @@ export interface CaseResult {
   problem?: string;
   /** The expectations that were recorded anew. */
   updated?: string[];
+  /** What the run wrote that the case expects nothing of. Only the ways can vouch for it. */
+  unchecked?: string[];
 }
 
 export interface Verification {

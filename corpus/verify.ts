@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { findCases } from "./case.js";
+import { clockSchema, findCases } from "./case.js";
 import type { GnuCobolLimit } from "./case.js";
 import type { CaseReport, CaseTask } from "./case-tasks.js";
 import { CoverageTotals } from "./coverage.js";
@@ -40,6 +40,8 @@ export async function verify(
 ): Promise<Verification> {
   const { filter, onCase, ways = wayNames, seconds = defaultSeconds } = options;
   const { clock, update, coverage, keep } = options;
+  const badClock = clockSchema.optional().safeParse(clock).error?.issues[0].message;
+  if (badClock !== undefined) throw new UsageError(`the clock ${clock} is ${badClock}`);
   const folders = findCases(paths).filter((folder) => !filter || folder.search(filter) >= 0);
   if (folders.length === 0) throw new UsageError(`no case matches ${filter?.source}`);
 

@@ -1,5 +1,5 @@
 import type * as Ast from "../ast/index.js";
-import { Refusal, type Diagnostic, type Report } from "../diagnostics/diagnostic.js";
+import { Refusal, withoutRepeats, type Report } from "../diagnostics/diagnostic.js";
 import { checkNames } from "./check.js";
 import { Declarations } from "./declarations.js";
 import * as messages from "./messages.js";
@@ -81,14 +81,4 @@ function emptyModel(
 function namesAbove({ parent }: DataItem): string[] {
   if (!parent) return [];
   return parent.name ? [parent.name, ...namesAbove(parent)] : namesAbove(parent);
-}
-
-/** An abbreviated condition repeats its subject, and so would repeat the subject's fault. */
-function withoutRepeats(report: Report): Report {
-  const seen = new Set<string>();
-  return (diagnostic: Diagnostic): void => {
-    const key = JSON.stringify(diagnostic);
-    if (!seen.has(key)) report(diagnostic);
-    seen.add(key);
-  };
 }

@@ -66,3 +66,13 @@ export function attempt<Result>(report: Report, step: () => Result): Result | un
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === "error");
 }
+
+/** One fault can be met twice: by two passes, or in the repeated subject of a condition. */
+export function withoutRepeats(report: Report): Report {
+  const seen = new Set<string>();
+  return (diagnostic: Diagnostic): void => {
+    const key = JSON.stringify(diagnostic);
+    if (!seen.has(key)) report(diagnostic);
+    seen.add(key);
+  };
+}

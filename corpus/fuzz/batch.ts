@@ -2,6 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { memoryConsole } from "../../core/runtime/console.js";
 import { compileWithGnuCobol, runWithGnuCobol } from "../gnucobol.js";
 import { runCobol } from "../testing.js";
 import type { Departure } from "./departures.js";
@@ -51,7 +52,7 @@ export interface Verdict {
   findings: Finding[];
 }
 
-const seconds = 10;
+const seconds = 60;
 
 export async function runBatch(batch: Batch): Promise<Verdict> {
   const snippets = snippetsOf(batch);
@@ -109,9 +110,12 @@ function linesOf(output: string): string[] {
 }
 
 async function outputAsTypeScript(source: string): Promise<string> {
-  const { stdout, stderr, exitCode } = await runCobol(source, { format: "free", seconds });
+  // The usual console would show bytes that happen to be UTF-8 as the letters that they spell.
+  let output = "";
+  const console = { ...memoryConsole(), write: (text: string): void => void (output += text) };
+  const { stderr, exitCode } = await runCobol(source, { format: "free", seconds, console });
   if (exitCode !== 0) throw new Error(withLines(stderr, source));
-  return stdout;
+  return output;
 }
 
 function outputOfGnuCobol(source: string): string {

@@ -6,8 +6,11 @@ export type Departure =
   | "number to a justified item"
   | "key order after EXTEND"
   | "insertion among suppressed zeros"
-  | "sign before currency"
-  | "digit in the floating position"
+  | "sign with currency"
+  | "currency after the point"
+  | "V in an edited item"
+  | "editing a number that is too large"
+  | "folded literals"
   | "de-editing"
   | "overflow without a phrase"
   | "remainder after a size error"
@@ -17,4 +20,6 @@ export type Departure =
   | "missing relative record"
   | "relative key under sequential access"
   | "position after an update"
-  | "choice of status";
+  | "rewrite with alternate keys"
+  | "update after a refused OPEN"
+  | "key of a refused write";

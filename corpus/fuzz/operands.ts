@@ -9,6 +9,8 @@ export interface NumberOperand extends Item {
   value: Rational;
   /** A literal has none. */
   format?: NumberFormat;
+  /** GnuCOBOL may have left a minus sign on a zero in it. */
+  negativeZero?: boolean;
 }
 
 export type NumberItem = Required<Pick<NumberOperand, "format">> & NumberOperand;
@@ -113,6 +115,10 @@ export function numberOperand(
 export function uses(snippet: Snippet, ...operands: NumberOperand[]): void {
   const isScaled = operands.some(({ format }) => format && hasScalingPositions(format));
   snippet.mayDepart("scaling positions", isScaled);
+  snippet.mayDepart(
+    "negative zero",
+    operands.some(({ negativeZero, value }) => negativeZero && value.n === 0n),
+  );
 }
 
 export function sightOf(item: NumberItem): Sight {

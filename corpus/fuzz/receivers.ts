@@ -19,12 +19,14 @@ export function receive(
   rounded = false,
 ): Sight {
   const { value, overflow } = fitted(sent, capacityOf(receiver), rounded);
-  snippet.mayDepart("negative zero", sent.n < 0n && value.n === 0n);
+  const negativeZero = sent.n < 0n && value.n === 0n;
+  snippet.mayDepart("negative zero", negativeZero);
   if ("editing" in receiver) {
     noteEditing(snippet, receiver.editing, overflow);
     return [receiver, edited(value, receiver.editing)];
   }
   receiver.value = value;
+  receiver.negativeZero ||= negativeZero;
   uses(snippet, receiver);
   return sightOf(receiver);
 }
@@ -48,9 +50,12 @@ export function moveNumber(snippet: Snippet, item: NumberItem, sent: Rational): 
   return receive(snippet, item, sent);
 }
 
-function noteEditing(snippet: Snippet, { symbols }: EditedFormat, overflow: boolean): void {
-  const picture = symbols.join("");
+function noteEditing(snippet: Snippet, editing: EditedFormat, overflow: boolean): void {
+  const picture = editing.symbols.join("");
+  const isSuppressed = editing.suppressor !== undefined;
   snippet.mayDepart("insertion among suppressed zeros", /[Z*][0/]|[-+$][B0/]/.test(picture));
-  snippet.mayDepart("sign before currency", /^[-+]\$/.test(picture));
-  snippet.mayDepart("digit in the floating position", overflow && /([-+$]).?\1/.test(picture));
+  snippet.mayDepart("sign with currency", /^[-+]\$|\$[-+]$/.test(picture));
+  snippet.mayDepart("editing a number that is too large", overflow && isSuppressed);
+  snippet.mayDepart("currency after the point", /[.V]\$/.test(picture));
+  snippet.mayDepart("V in an edited item", /V.*[,B0/]|^9+V9+$/.test(picture));
 }

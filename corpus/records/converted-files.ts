@@ -1,15 +1,18 @@
-import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { analyze } from "../../core/analysis/index.js";
 import type { FileModel, ProgramModel } from "../../core/analysis/model.js";
 import { memoryConsole } from "../../core/runtime/console.js";
 import { CobolFile } from "../../core/runtime/files/cobol-file.js";
+import { IndexedFile } from "../../core/runtime/files/indexed-file.js";
+import { isLmdb } from "../../core/runtime/files/lmdb-header.js";
 import { RelativeFile } from "../../core/runtime/files/relative-file.js";
 import type { Host, Program, ProgramClass } from "../../core/runtime/index.js";
 import { classOf } from "../../emit/typescript/files/shape.js";
 import type { Parsed } from "../../index.js";
-import { withSlashes } from "../folders.js";
-import type { StoredRecord } from "./image.js";
+import { InputError } from "../errors.js";
+import { isInside, withSlashes } from "../folders.js";
+import { pieces, type StoredRecord } from "./image.js";
 
 /** A file of a program, by its place among those that are not sort files. */
 export interface Declared {
@@ -28,17 +31,32 @@ export class FileUses {
   private readonly last = new Map<string, Use>();
   private readonly first = new Map<string, Use>();
 
+  private stray?: string;
+
   constructor(private readonly scratch: string) {}
 
   observer(workFolder: string): Host["onOpen"] {
     return (path, mode, file, program) => {
       const name = withSlashes(relative(workFolder, resolve(workFolder, path)));
+      if (mode !== "input" && !isInside(workFolder, resolve(workFolder, path)) && !isDevice(path)) {
+        this.stray ??= path;
+        throw new Error(`${path} is outside the scratch folder`);
+      }
       const programClass = program.constructor as ProgramClass;
       const index = filesOf(program).findIndex((each) => each === file);
       const use = { programClass, program: programClass.id, index, written: mode !== "input" };
       if (!this.first.has(name)) this.first.set(name, use);
       if (use.written || !this.last.has(name)) this.last.set(name, use);
     };
+  }
+
+  /** A file outside the scratch folder could be live data, and would escape the comparison. */
+  refuseStrays(caseFolder: string): void {
+    if (this.stray === undefined) return;
+    throw new InputError(
+      `${caseFolder}: error: the run was stopped from writing ${this.stray}, outside its scratch folder\n` +
+        `  hint: give the file a relative path in case.json, as "env": { "DD_NAME": "PATH" }`,
+    );
   }
 
   /** The description of a file as it was before the run, or after it. */
@@ -54,6 +72,8 @@ export class FileUses {
       copyFileSync(path, copy);
       const program = new programClass({ console: memoryConsole(), env: { DD_COPY: copy } });
       const file = filesOf(program)[index];
+      const unloaded = file instanceof IndexedFile && unloadedRecords(copy, file.area.size);
+      if (unloaded) return unloaded;
       const records: StoredRecord[] = [];
       file.title = "COPY";
       // With no handlers, the program's own USE procedures stay out of it.
@@ -68,6 +88,20 @@ export class FileUses {
       rmSync(folder, { recursive: true, force: true });
     }
   }
+}
+
+/** An indexed file leaves the old machine as a plain row of its records. */
+function unloadedRecords(path: string, size: number): StoredRecord[] | undefined {
+  const bytes = readFileSync(path);
+  if (isLmdb(bytes)) return undefined;
+  if (bytes.length % size !== 0) {
+    throw new Error(`it is neither an indexed file nor a row of records of ${size} bytes`);
+  }
+  return pieces(bytes, size).map((cells) => ({ cells }));
+}
+
+function isDevice(path: string): boolean {
+  return /^\/dev\/(null|stdout|stderr|tty)$/.test(path);
 }
 
 function filesOf(program: Program): CobolFile[] {

@@ -5,7 +5,7 @@ import type { FileModel } from "../../core/analysis/model.js";
 import type { RecordKey } from "../../core/ast/index.js";
 import { largestRecord, smallestRecord } from "../../emit/typescript/files/shape.js";
 import { compileWithGnuCobol, runWithGnuCobol } from "../gnucobol.js";
-import type { StoredRecord } from "./image.js";
+import { pieces, type StoredRecord } from "./image.js";
 
 /** Before a variable record, its length in two bytes and two zeros. Before a slot, a `size_t`. */
 const prefixBytes = { variable: 4, slot: 8 };
@@ -61,13 +61,6 @@ export function writeGnuCobolFile(
   }
 }
 
-function pieces(bytes: Buffer, size: number): Buffer[] {
-  const count = Math.ceil(bytes.length / size);
-  return Array.from({ length: count }, (_, index) =>
-    bytes.subarray(index * size, (index + 1) * size),
-  );
-}
-
 function variableRecords(bytes: Buffer): StoredRecord[] {
   const records: StoredRecord[] = [];
   for (let at = 0; at < bytes.length;) {
@@ -114,9 +107,11 @@ function transferProgram(file: FileModel, direction: "load" | "unload"): string 
   const [from, to] = direction === "load" ? ["PLAIN", "KEYED"] : ["KEYED", "PLAIN"];
   const size = largestRecord(file);
   const items: string[] = [];
+  let least = 1;
   const clauses = keys.map(({ item, parts, duplicates }: RecordKey, index) => {
     const names = (parts ?? [item]).map((part) => {
       const { offset, length } = file.program.item(part);
+      least = Math.max(least, offset / 8 + length);
       const filler = offset > 0 ? `05 PIC X(${offset / 8}).` : "";
       items.push(`01 R${items.length}. ${filler} 05 K${items.length} PIC X(${length}).`);
       return `K${items.length - 1}`;
@@ -132,7 +127,7 @@ function transferProgram(file: FileModel, direction: "load" | "unload"): string 
     DATA DIVISION. FILE SECTION.
     FD PLAIN RECORD VARYING 1 TO ${size + 1} DEPENDING USED.
     01 PLAIN-RECORD PIC X(${size + 1}).
-    FD KEYED RECORD VARYING 1 TO ${size + 1} DEPENDING USED.
+    FD KEYED RECORD VARYING ${least} TO ${size + 1} DEPENDING USED.
     01 KEYED-RECORD PIC X(${size + 1}).
     ${items.join("\n")}
     WORKING-STORAGE SECTION. 01 USED PIC 9(9).

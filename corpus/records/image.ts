@@ -93,3 +93,10 @@ export class RecordImage {
     return `"${visible(text.replace(/ +$/, "").replaceAll(highValue, "\\xff"))}"`;
   }
 }
+
+export function pieces(bytes: Buffer, size: number): Buffer[] {
+  const count = Math.ceil(bytes.length / size);
+  return Array.from({ length: count }, (_, index) =>
+    bytes.subarray(index * size, (index + 1) * size),
+  );
+}

@@ -72,9 +72,11 @@ function compute(snippet: Snippet, items: Items): void {
   const { dice } = snippet;
   let term = expression(snippet, items, dice.between(0, 2));
   if (dice.percent(40)) {
-    term = combined(term, "/", expression(snippet, items, 1));
+    term = combined(snippet, term, "/", expression(snippet, items, 1));
     const operator = dice.pick([undefined, undefined, "+", "-", "*"]);
-    if (operator) term = combined(cutOff(term), operator, operand(snippet, items));
+    if (operator && !isTiny(term)) {
+      term = combined(snippet, cutOff(term), operator, operand(snippet, items));
+    }
   }
   const results = resultsFor(snippet, term.value, items);
   finish(snippet, `COMPUTE ${results.map(target).join(" ")} = ${term.name}`, results);
@@ -85,11 +87,16 @@ function cutOff({ name, value }: Term): Term {
   return { name, value: value && scaled(unitsOf(value, 60), 60) };
 }
 
+/** Whether it could vanish altogether at another implementor's precision. */
+function isTiny({ value }: Term): boolean {
+  return value !== undefined && value.n !== 0n && unitsOf(value, 18) === 0n;
+}
+
 function expression(snippet: Snippet, items: Items, depth: number): Term {
   const { dice } = snippet;
   if (depth > 0 && dice.percent(75)) {
     const [left, right] = [1, 2].map(() => expression(snippet, items, depth - 1));
-    return combined(left, dice.pick(["+", "-", "*"]), right);
+    return combined(snippet, left, dice.pick(["+", "-", "*"]), right);
   }
   const { name, value } = operand(snippet, items);
   if (dice.percent(5)) return { name: `(- ${name})`, value: times(value, scaled(-1n)) };
@@ -100,7 +107,13 @@ function expression(snippet: Snippet, items: Items, depth: number): Term {
   return { name: `(${name} ** ${spelling})`, value: power };
 }
 
-function combined(left: Term, operator: keyof typeof operations, right: Term): Term {
+function combined(
+  snippet: Snippet,
+  left: Term,
+  operator: keyof typeof operations,
+  right: Term,
+): Term {
+  snippet.mayDepart("folded literals", !/[A-Z]/.test(left.name + right.name));
   const value = left.value && right.value && operations[operator](left.value, right.value);
   return { name: `(${left.name} ${operator}\n${right.name})`, value };
 }

@@ -58,6 +58,9 @@ class FuzzedFile {
 
   open(mode: Mode): void {
     if (!this.model.mode) this.displacement = undefined;
+    if (this.model.mode === "I-O" && this.model.sequentialAccess) {
+      this.damage ??= "update after a refused OPEN";
+    }
     this.check(`OPEN ${mode} ${this.names.file}`, this.model.open(mode));
   }
 
@@ -73,8 +76,7 @@ class FuzzedFile {
   write(): void {
     const fields = this.filled();
     const status = this.model.write(fields);
-    // GnuCOBOL takes the key of a WRITE that it refused for the last one written.
-    if (status === "22" && this.model.sequentialAccess) this.damage ??= "choice of status";
+    if (status === "22" && this.model.sequentialAccess) this.damage ??= "key of a refused write";
     if (status === "21" && this.model.mode === "EXTEND") this.damage ??= "key order after EXTEND";
     this.checkUpdate(`WRITE ${this.names.record}`, status);
   }
@@ -98,7 +100,10 @@ class FuzzedFile {
   private rewrite(): void {
     const fields = this.filled(this.snippet.dice.percent(75) ? this.lastRead?.prime : undefined);
     const status = this.model.rewrite(fields);
-    this.snippet.mayDepart("choice of status", status === "23" && this.model.alternates.length > 0);
+    const { alternates, sequentialAccess } = this.model;
+    if (alternates.length > 0 && (sequentialAccess ? status < "4" : status === "23")) {
+      this.damage ??= "rewrite with alternate keys";
+    }
     this.checkUpdate(`REWRITE ${this.names.record}`, status);
   }
 

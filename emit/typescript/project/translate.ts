@@ -2,7 +2,7 @@ import { lowerDebugging } from "../../../core/analysis/debugging/index.js";
 import { splitAtEntries } from "../../../core/analysis/entries.js";
 import { analyze } from "../../../core/analysis/index.js";
 import type { SourceUnit } from "../../../core/ast/index.js";
-import { hasErrors } from "../../../core/diagnostics/diagnostic.js";
+import { hasErrors, withoutRepeats } from "../../../core/diagnostics/diagnostic.js";
 import type { Diagnostic } from "../../../core/diagnostics/diagnostic.js";
 import { internalError } from "../../../core/diagnostics/internal.js";
 import { emitUnit } from "../index.js";
@@ -28,12 +28,17 @@ export interface Translation extends Omit<Parsed, "unit"> {
 /** Needs nothing of the other files but the directory, so files can be done side by side. */
 export function translate({ unit, ...parsed }: Parsed, directory: Directory): Translation {
   const diagnostics = [...parsed.diagnostics];
-  const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
+  const report = withoutRepeats((diagnostic) => void diagnostics.push(diagnostic));
   const failure: Translation = { ...parsed, diagnostics, modules: [], summaries: [] };
   if (unit === undefined || hasErrors(diagnostics)) return failure;
   try {
     const lowered = splitAtEntries(lowerDebugging(unit, report), report);
-    const { modules, programs } = emitUnit(analyze(lowered, report), unit.copies, directory, report);
+    const { modules, programs } = emitUnit(
+      analyze(lowered, report),
+      unit.copies,
+      directory,
+      report,
+    );
     return hasErrors(diagnostics) ? failure : { ...failure, modules, summaries: programs };
   } catch (thrown) {
     // After an error in the program, the emitter may be given what it has no reason to expect.
