@@ -8,6 +8,7 @@ export const fileTraits: Partial<FileTraits> = {
     SYS$OUTPUT: "/dev/stdout",
     SYS$ERROR: "/dev/stderr",
   },
+  printerWrite: "line",
   keepsSpaces: [],
   keysByValue: true,
   statuses: { "51": "92", "61": "91" },

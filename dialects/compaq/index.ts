@@ -1,5 +1,4 @@
 import type { Device, Dialect } from "../dialect.js";
-import { alignItems } from "./alignment.js";
 import { editConvertedNumbers } from "./conversion.js";
 import { gatherFileClauses, lockSharedFiles } from "./file-clauses.js";
 import { fileTraits } from "./files.js";
@@ -9,6 +8,7 @@ import * as parser from "./parser.generated.js";
 import { setInitialPointers } from "./pointers.js";
 import { supplyRmsRegisters } from "./rms-registers.js";
 import { compaqSource } from "./source.js";
+import { alignItems, zeroExternalText } from "./storage.js";
 import { screensAreInline } from "./terminal.js";
 import { reserved } from "./words.js";
 
@@ -46,6 +46,7 @@ export const compaq: Dialect = {
   devices,
   rewrites: [
     alignItems,
+    zeroExternalText,
     setInitialPointers,
     gatherFileClauses,
     lockSharedFiles,

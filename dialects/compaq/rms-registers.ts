@@ -1,5 +1,5 @@
 import type * as Ast from "../../core/ast/index.js";
-import { rewrite } from "../../core/ast/walk.js";
+import { walk } from "../../core/ast/walk.js";
 import { number, reference } from "../common/nodes.js";
 import { impliedEntry } from "../common/supplied.js";
 import type { Parsing } from "../standard/parsing.js";
@@ -20,21 +20,22 @@ interface OwnedFile {
 export function supplyRmsRegisters(program: Ast.Program, p: Parsing): void {
   const user = p.programs.find((read) => read.program === program);
   if (!user) return;
-  rewrite(program.procedure, {
+  walk(program.procedure, {
     reference(node) {
       const [, current, part] = registerName.exec(node.name) ?? [];
-      if (!part) return undefined;
-      if (current) return void supplyCurrent(node, part, user, p);
-      const file = fileOf(node, user, p);
-      if (!file) return undefined;
-      const name = `${file.control.name}-${node.name}`;
-      if (
-        declare(name, part, file.owner, { ...(file.owner.program.nested[0] && { global: true }) })
-      )
-        attach(name, part, file.control);
-      return { ...reference(name, node.at), ...(node.slice && { slice: node.slice }) };
+      if (current) supplyCurrent(node, part, user, p);
+      else if (part) supplyOwn(node, part, user, p);
     },
   });
+}
+
+function supplyOwn(node: Ast.Reference, part: string, user: ReadProgram, p: Parsing): void {
+  const file = fileOf(node, user, p);
+  if (!file) return;
+  node.name = `${file.control.name}-${node.name}`;
+  delete node.qualifiers;
+  const scope = file.owner.program.nested.length > 0 ? { global: true } : {};
+  if (declare(node.name, part, file.owner, scope)) attach(node.name, part, file.control);
 }
 
 function supplyCurrent(node: Ast.Reference, part: string, user: ReadProgram, p: Parsing): void {

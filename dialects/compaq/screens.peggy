@@ -13,7 +13,7 @@ DisplayedItem = value:Operand phrases:DisplayPhrase* { return terminal.displayed
 
 DisplayPhrase
   = "UPON" stream:OutputDevice { return { stream }; }
-  / "WITH"? "NO" "ADVANCING" { return { noAdvancing: true }; }
+  / "WITH"? "NO" "ADVANCING"? { return { noAdvancing: true }; }
   / "AT"? @VideoPosition
   / attributes:VideoPhrase { return { attributes }; }
 

@@ -46,7 +46,7 @@ SpecialName
   / CharacterClass
   / Mnemonic
 
-Alphabet = "ALPHABET"? name:Word "IS"? order:AlphabetOrder { return node("alphabet", { name, order }); }
+Alphabet = !("SWITCH" Integer) "ALPHABET"? name:Word "IS"? order:AlphabetOrder { return node("alphabet", { name, order }); }
 
 AlphabetOrder
   = "NATIVE" { return "native"; }
