@@ -163,7 +163,8 @@ test("a Burroughs file is read in its own codes, and rewritten for the normalize
     '{"KIND":"T","BODY":{"WORD":"HELLO"}}\n{"KIND":"N","SUMS":{"AMOUNT":-2.50}}\n',
   );
 
-  assert.is(workspace.run("cobol-normalize -d b6700 p.cob --out new").status, 0);
+  const normalizing = workspace.run("cobol-normalize -d b6700 p.cob --out new");
+  assert.is(normalizing.status, 0, normalizing.stderr);
   const [normalized] = workspace.list("new").filter((name) => name.endsWith(".cob"));
   const rewriting = `rewrite old.dat --into new/${normalized} -o new.dat`;
   assert.is(

@@ -1,11 +1,12 @@
 // npm run bench [-- [--rounds N] [PART...]]
-// A part is a workload, `workloads` (the default), `start-up`, `conversion`, `growth` or `all`.
+// A part is a workload, `workloads` (the default), `start-up`, `conversion`, `growth`, `memory` or `all`.
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { hasGnuCobol } from "../gnucobol.js";
 import { timeConversion, timeGrowth } from "./conversion.js";
+import { measureMemory } from "./memory.js";
 import { timeStartUp } from "./start-up.js";
 import { timeWorkloads, workloadNames } from "./workloads.js";
 
@@ -16,7 +17,7 @@ const { values, positionals } = parseArgs({
 const rounds = Number(values.rounds);
 const asked = positionals.length > 0 ? positionals : ["workloads"];
 const wants = (part: string): boolean => asked.includes(part) || asked.includes("all");
-const known = [...workloadNames, "workloads", "start-up", "conversion", "growth", "all"];
+const known = [...workloadNames, "workloads", "start-up", "conversion", "growth", "memory", "all"];
 
 function refuse(reason: string): never {
   console.error(reason);
@@ -35,6 +36,7 @@ try {
   if (wants("start-up")) await timeStartUp(scratch, rounds);
   if (wants("conversion")) await timeConversion(scratch, rounds);
   if (wants("growth")) await timeGrowth(scratch);
+  if (wants("memory")) await measureMemory(scratch);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

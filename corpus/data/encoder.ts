@@ -57,10 +57,12 @@ export class Encoder {
     this.demandLength(length);
     this.demandColumns(row, length);
     if (row.bytes) applyPatches(row.bytes, cells);
-    for (const { column, field, misfit } of this.placed) {
+    for (const placed of this.placed) {
+      const { column, field, misfit } = placed;
+      const value = row.values[column.first] ?? "";
       if (misfit === undefined && !row.bytes) continue;
-      const value = row.values[column.first];
-      if (value === undefined || this.values.holds(column, field, value)) continue;
+      if (value === "" && this.mayBeAbsent(placed, row, length)) continue;
+      if (this.values.holds(column, field, value)) continue;
       const reason = this.values.write(column, field, value);
       if (reason === undefined) continue;
       const target = `${column.name} (${clausesOf(column.item)})`;
@@ -81,7 +83,8 @@ export class Encoder {
   }
 
   /** No value may be dropped, and no field may be left blank by an oversight. */
-  private demandColumns({ values }: Row, length: number): void {
+  private demandColumns(row: Row, length: number): void {
+    const { values } = row;
     const { all, choices } = this.layout.columns;
     const used = new Set(this.placed.map(({ column }) => column));
     const dropped = all.find((column) => values[column.first] && !used.has(column));
@@ -95,13 +98,18 @@ export class Encoder {
         : "it lies beyond the count of its table";
       throw new BadRow(`${dropped.name} has a value, but ${cause}`);
     }
-    for (const { column, field } of this.placed) {
-      if (values[column.first] !== undefined || field.offset >= length * 8) continue;
-      // Blank storage is the same under every description, so any of them may stand for it.
-      const isBlank = (choice: Choice): boolean =>
-        holds(choice, column) && !filledOption(choice, values);
-      if (!choices.some(isBlank)) throw new BadRow(`${column.name} is missing`);
-    }
+    const missing = this.placed.find(
+      (placed) =>
+        values[placed.column.first] === undefined && !this.mayBeAbsent(placed, row, length),
+    );
+    if (missing) throw new BadRow(`${missing.column.name} is missing`);
+  }
+
+  /** It lies beyond the record's end, or in a description that only stands in for a blank one. */
+  private mayBeAbsent({ column, field }: Placed, { values }: Row, length: number): boolean {
+    const isBlank = (choice: Choice): boolean =>
+      holds(choice, column) && !filledOption(choice, values);
+    return field.offset >= length * 8 || this.layout.columns.choices.some(isBlank);
   }
 }
 

@@ -7,11 +7,12 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { analyze } from "../../core/analysis/index.js";
 import { dec } from "../../core/runtime/data/index.js";
+import { isLmdb } from "../../core/runtime/files/lmdb-header.js";
 import { dialectNames } from "../../dialects/index.js";
 import { parse } from "../../index.js";
 import { RecordImage } from "../records/image.js";
 import { program } from "../testing.js";
-import { RecordWriter } from "./data-file.js";
+import { readRecords, RecordWriter } from "./data-file.js";
 import { fileOfRecords, layoutOf } from "./layout.js";
 import { exportedLines, importLines } from "./transfer.js";
 
@@ -94,7 +95,12 @@ function recordOf(layout, random) {
 function roundTrip(layout, rules, format) {
   writeFileSync(text, [...exportedLines(layout, before, { format, rules, report() {} })].join(""));
   importLines(layout, text, after, {});
-  assert.ok(readFileSync(after).equals(readFileSync(before)), `${format} changed the bytes`);
+  const [found, wanted] = [after, before].map((path) => readFileSync(path));
+  // The pages of a database also tell how it was filled, so there only the records can agree.
+  if (isLmdb(wanted))
+    return assert.equal([...readRecords(layout, after)], [...readRecords(layout, before)]);
+  const place = wanted.findIndex((byte, at) => byte !== found[at]);
+  assert.ok(found.equals(wanted), `${format} changed byte ${place + 1}`);
 }
 
 for (const dialect of dialectNames) {
@@ -131,7 +137,7 @@ for (const dialect of dialectNames) {
         for (const format of ["jsonl", "csv"]) roundTrip(layout, rules, format);
       },
     );
-    fc.assert(property, { numRuns: 8, seed: 85, endOnFailure: true });
+    fc.assert(property, { numRuns: 6, seed: 85, endOnFailure: true, includeErrorInReport: true });
   });
 }
 

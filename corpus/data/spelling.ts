@@ -19,8 +19,10 @@ export class Spelling {
     }
     for (const code of codes) {
       const own = String.fromCharCode(charset.toChar[code]);
-      this.outward.set(own, letters[code]);
-      if (!this.inward.has(letters[code])) this.inward.set(letters[code], own);
+      // A code that the page leaves out stands for the character of its own number.
+      const letter = letters[code] === "\ufffd" ? String.fromCharCode(code) : letters[code];
+      this.outward.set(own, letter);
+      if (!this.inward.has(letter)) this.inward.set(letter, own);
     }
   }
 

@@ -12,7 +12,9 @@ export class Block {
 
   copy(start: number, length: number, target: Block, targetStart: number): void {
     if (length > 256) {
-      this.bytes.copy(target.bytes, targetStart, start, start + length);
+      // Not `Buffer.copy`, which trusts a `length` that LMDB changes on the buffers that it lends.
+      const { buffer, byteOffset } = this.view;
+      target.bytes.set(new Uint8Array(buffer, byteOffset + start, length), targetStart);
       return;
     }
     const from = this.view;

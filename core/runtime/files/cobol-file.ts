@@ -99,7 +99,16 @@ export abstract class CobolFile<Records extends Connection = Connection> {
     );
     if (this.endsWithRun) return;
     this.endsWithRun = true;
-    this.program.unit.onEnd(() => this.end());
+    // No statement closes the file then, so a failure takes the line of this OPEN.
+    const opened = new Error("the file was opened here");
+    this.program.unit.onEnd(() => {
+      try {
+        this.end();
+      } catch (thrown) {
+        if (thrown instanceof Error) thrown.stack += `\n${opened.stack}`;
+        throw thrown;
+      }
+    });
   }
 
   close(option?: CloseOption): void {

@@ -30,6 +30,7 @@ const counting = `OPEN INPUT F.
 const script = builtScript(
   "ansi",
   organizations.flatMap((kind) => [
+    { ...described(kind), name: `LEAVE-${kind}`, procedure: "OPEN OUTPUT F.\nWRITE R." },
     { ...described(kind), name: `FILL-${kind}`, procedure: filling },
     { ...described(kind, "STATUS S"), name: `WATCH-${kind}`, procedure: filling },
     { ...described(kind), name: `COUNT-${kind}`, procedure: counting },
@@ -42,8 +43,8 @@ const script = builtScript(
 );
 
 /** Past the shell's limit on a file's size, a write fails as it does on a full disk. */
-function withLittleRoom(folder, name) {
-  const args = ["-c", 'ulimit -f 601; exec "$@"', "sh", process.execPath, script, name];
+function withLittleRoom(folder, name, blocks = 601) {
+  const args = ["-c", `ulimit -f ${blocks}; exec "$@"`, "sh", process.execPath, script, name];
   return spawnSync("sh", args, { cwd: folder, encoding: "utf8" });
 }
 
@@ -100,7 +101,7 @@ for (const kind of organizations) {
     const { stderr } = await start(newFolder(), script, `COUNT-${kind}`).ended;
     assert.match(
       stderr,
-      /cob:13: error: OPEN of "DATA" failed with status 35: the file does not exist/,
+      /cob:14: error: OPEN of "DATA" failed with status 35: the file does not exist/,
       stderr,
     );
     const env = { DD_DATA: "nowhere/DATA" };
@@ -145,6 +146,12 @@ for (const kind of organizations) {
     );
   });
 }
+
+test("a file that cannot be saved at the end of the run is named, with the line of its OPEN", () => {
+  const { status, stderr } = withLittleRoom(newFolder(), "LEAVE-SEQUENTIAL", 0);
+  assert.match(stderr, /cob:14: error: CLOSE of "DATA" failed with status 34/, stderr);
+  assert.is(status, 1);
+});
 
 for (const kind of ["RELATIVE", "INDEXED"]) {
   test(`${kind}: a file that was cut short is 39`, () => {

@@ -12,6 +12,8 @@ export class FileWindow {
   private changedFrom = 0;
   private changedTo = 0;
   private written = false;
+  /** The file is at least this large. */
+  private knownSize = 0;
 
   constructor(readonly file: OpenFile) {}
 
@@ -64,7 +66,14 @@ export class FileWindow {
   flush(): void {
     const { changedFrom: from, changedTo: to } = this;
     if (to === 0) return;
-    this.file.write(this.block.bytes, from, to - from, this.base + from);
+    if (this.base + to > this.knownSize) this.knownSize = this.file.size();
+    try {
+      this.file.write(this.block.bytes, from, to - from, this.base + from);
+    } catch (error) {
+      // A disk that fills up takes a part of the bytes, which would leave half a record.
+      if (this.base + to > this.knownSize) this.file.truncate(this.knownSize);
+      throw error;
+    }
     this.changedTo = 0;
     this.written = true;
   }
@@ -78,6 +87,7 @@ export class FileWindow {
   truncate(size: number): void {
     this.forget();
     this.file.truncate(size);
+    this.knownSize = size;
   }
 
   close(): void {

@@ -149,7 +149,12 @@ for (const organization of ["RELATIVE", "INDEXED"]) {
         assert.equal(story(found.slice(3)), story(expected));
       };
       const commands = commandsOn(indexed ? ["", "A", "U"] : [""]);
-      fc.assert(fc.property(commands, agrees), { numRuns, seed: 85, endOnFailure: true });
+      fc.assert(fc.property(commands, agrees), {
+        numRuns,
+        seed: 85,
+        endOnFailure: true,
+        includeErrorInReport: true,
+      });
     });
   }
 }

@@ -24,6 +24,7 @@ export class Outcome {
   private readonly codes: Field[];
   private readonly paths: Field[];
   private cause: string | undefined;
+  private fatalCause: string | undefined;
   private handling = false;
 
   constructor(
@@ -53,7 +54,7 @@ export class Outcome {
   finish(verb: Verb, status: Status, phrase: Phrase): boolean {
     if (this.watched) this.publish(verb, status);
     if (!isSuccess(status)) return this.fail(verb, status, phrase);
-    this.borrowed = undefined;
+    this.borrowed = this.fatalCause = undefined;
     this.succeeded = true;
     return true;
   }
@@ -64,6 +65,8 @@ export class Outcome {
       work();
     } catch (error) {
       const { status, message } = asFailure(error);
+      // The statement that met the failure first has told it better, with its own line.
+      if (message === this.fatalCause) return;
       throw this.fault(verb, status, message);
     }
   }
@@ -93,6 +96,7 @@ export class Outcome {
         this.handling = this.succeeded = false;
       }
     } else if (!this.status || !this.traits.statusHandlesErrors || this.unattended) {
+      this.fatalCause = cause;
       throw this.fault(verb, status, cause);
     }
     return true;

@@ -49,6 +49,7 @@ test("the order is the same in memory and after a spill, and equal keys keep the
   fc.assert(fc.property(many, fc.constantFrom("300", "1K", "4k"), agrees), {
     numRuns: 15,
     seed: 85,
+    includeErrorInReport: true,
   });
 });
 
