@@ -42,6 +42,8 @@ export interface Program extends Commented {
   initial?: boolean;
   common?: boolean;
   recursive?: boolean;
+  /** Other programs may reach its working storage and its files by name, as EXTERNAL or `sharedAs`. */
+  offersData?: boolean;
   environment: Environment;
   data: DataDivision;
   procedure: ProcedureDivision;

@@ -66,6 +66,10 @@ export function moveDormantSections(program: Ast.Program, p: Parsing): void {
   const { procedure } = program;
   procedure.sections = procedure.sections.filter((section) => !dormant.has(section));
   const kept = [...dormant].filter(({ name = "" }) => !externals.has(name));
+  for (const { name = "", paragraphs } of dormant) {
+    const [first] = paragraphs.flatMap(({ sentences }) => sentences);
+    if (first && externals.has(name)) p.report(messages.externalWithBody(first.at, name));
+  }
   const comments = [...dormant].flatMap((section) =>
     kept.includes(section) ? [] : (section.comments ?? []),
   );

@@ -55,6 +55,7 @@ export function select(
 /** Hands the FD's title and size to the SELECT entry, and settles how long records are. */
 export function completeFiles(program: Program, p: Parsing): void {
   const descriptions: Description[] = program.data.files;
+  const created = createdFiles(program);
   for (const description of descriptions) {
     const control = program.environment.files.find(({ name }) => name === description.name);
     const { title, capacity, linage } = description;
@@ -64,7 +65,7 @@ export function completeFiles(program: Program, p: Parsing): void {
     if (!control) continue;
     if (title) control.assign = title;
     if (capacity && control.lifetime) control.capacity = capacity;
-    if (description.sort) {
+    if (!created.has(control.name)) {
       delete control.lifetime;
       delete control.capacity;
     }
@@ -79,6 +80,19 @@ export function completeFiles(program: Program, p: Parsing): void {
       description.size = length ? { dependingOn: copyOf(length) } : { countInRecord: true };
     }
   }
+}
+
+/** Only a file that the program may make anew has a size and a lifetime of its own. */
+function createdFiles({ procedure }: Program): Set<string> {
+  const names = new Set<string>();
+  walk(procedure, {
+    open: ({ files }) => {
+      for (const { file, mode, option } of files)
+        if (mode === "output" || option === "new") names.add(file.name);
+    },
+    sort: ({ giving = [] }) => giving.forEach(({ name }) => names.add(name)),
+  });
+  return names;
 }
 
 /** Label records have storage of their own, and do not count in the size of the file's records. */

@@ -91,7 +91,7 @@ testRows("b6700", [
     ...disk,
     procedure: `OPEN OUTPUT F. ${write("A")} CLOSE F.`,
     leaves: {},
-    warns: "what is written to F is lost when the program ends",
+    warns: "the new file F is gone when the run ends",
   },
   {
     about: "§7 CLOSE: a locked file is permanent, and may be opened again",

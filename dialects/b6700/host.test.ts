@@ -2,7 +2,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { testRows } from "../../corpus/rows.js";
-import { program, runCobol } from "../../corpus/testing.js";
+import { program, runCobol, typescriptOf } from "../../corpus/testing.js";
 
 const names = (...programs) =>
   `SPECIAL-NAMES. ${programs.map((name) => `"OBJECT" / "${name}" IS ${name}-CODE`).join("\n")}.`;
@@ -93,6 +93,19 @@ testRows("b6700", [
     data: "77 A PIC 9.",
     procedure: main(useSub(), "CALL S USING A."),
     fails: "the number of parameters is 1 here, but 0 in the USE statement of S",
+  },
+  {
+    about: "§6 RECEIVED: paragraphs may follow the declaratives without a section",
+    environment: names("SUB"),
+    procedure: `DECLARATIVES.\n${useSub()}\nEND DECLARATIVES.\nP. CALL S.`,
+    others: sub({ procedure: 'DISPLAY "IN SUB". EXIT PROCEDURE.\nQ. DISPLAY "PAST THE EXIT".' }),
+    shows: "IN SUB",
+  },
+  {
+    about: "§7 USE: an external section has no statements",
+    environment: names("SUB"),
+    procedure: main(`${useSub()}\nP. STOP RUN.`, "CALL S."),
+    fails: "S stands for another program, so it can have no statements",
   },
   {
     about: "§7 CALL: an intrinsic of the installation is a program to supply",
@@ -186,6 +199,21 @@ test("§7 WAIT sleeps unless an event has happened, and GIVING tells which came"
     sleep: (time) => slept.push(time),
   });
   assert.equal([stdout, slept], ["1\n3\n", [1500, 2000]]);
+});
+
+test("§6 a host shares only the items that a bound procedure declares GLOBAL", async () => {
+  const host = program({
+    environment: names("SUB"),
+    data: "77 A PIC 9.\n77 B PIC 9.",
+    procedure: main(useSub(), "CALL S."),
+  });
+  const bound = program({
+    name: "SUB",
+    data: `${level3}77 B PIC 9 GLOBAL.`,
+    procedure: "ADD 1 TO B.",
+  });
+  const code = await typescriptOf({ "main.cob": host, "sub.cob": bound }, { dialect: "b6700" });
+  assert.equal(code.match(/shareExternal\("\w+"/g), ['shareExternal("B"', 'shareExternal("B"']);
 });
 
 const tasks = {

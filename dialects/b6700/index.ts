@@ -18,7 +18,6 @@ import { endOnlyOwnTask, resumeAfterReturnHere } from "./host/coroutines.js";
 import { openDirectFilesThroughPort } from "./host/direct-files.js";
 import { runEventsInOneTask } from "./host/events.js";
 import { connectRemoteFiles } from "./host/remote.js";
-import { warnOfLostFiles } from "./lost-files.js";
 import { b6700Machine } from "./machine.js";
 import { warnOfMissingOptions } from "./options.js";
 import * as parser from "./parser.generated.js";
@@ -80,6 +79,5 @@ export const b6700: Dialect = {
     resumeAfterReturnHere,
     endOnlyOwnTask,
     receiveParameters,
-    warnOfLostFiles,
   ],
 };

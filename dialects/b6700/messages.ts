@@ -36,11 +36,6 @@ export const linageIgnored = warning(
   (file: string) => `LINAGE has no effect on ${file}, which is not assigned to a printer`,
 );
 
-export const lostFile = warning("lost-file", (file: string) => ({
-  message: `what is written to ${file} is lost when the program ends`,
-  hint: "a new disk file is kept only if it is closed WITH LOCK",
-}));
-
 export const unknownAttribute = error("unknown-attribute", (name: string, known: string[]) => ({
   message: `the file attribute ${name} cannot be read`,
   hint: `those that can are ${known.join(", ")}`,
@@ -85,6 +80,11 @@ export const noKeyConversion = error(
   "no-key-conversion",
   (file: string) => `no USE FOR KEY CONVERSION names ${file}`,
 );
+
+export const externalWithBody = error("external-with-body", (section: string) => ({
+  message: `${section} stands for another program, so it can have no statements`,
+  hint: "if the declaratives end before this, write END DECLARATIVES",
+}));
 
 export const parameterCount = error(
   "parameter-count",

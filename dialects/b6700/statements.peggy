@@ -48,7 +48,7 @@ Remainder = Receiver
 Exit
   = "EXIT" "HERE" { return node("leave", { what: "range" }); }
   / "EXIT" "PROGRAM" "RETURN" "HERE" { return nodes.service("tasks", "RETURN HERE", [], token().at); }
-  / "EXIT" "PROCEDURE" { return node("end", { verb: "exit-program" }); }
+  / "EXIT" "PROCEDURE" { return node("end", { verb: "goback" }); }
   / Inherited
 
 ExitedConstruct = Nothing

@@ -24,7 +24,8 @@ ProcedurePart
   = SectionHeader
   / ParagraphHeader
   / Sentence
-  / ("END"? "DECLARATIVES")? "." { return []; }
+  / "END" "DECLARATIVES" "." { return "end-declaratives"; }
+  / "DECLARATIVES"? "." { return []; }
   / BadSentence
 
 BadSentence = !(ProgramStart / !.) &{ return complain("sentence"); } ThroughPeriod { return []; }

@@ -15,25 +15,25 @@ export function division(
   p: Parsing,
   index: number,
   heading: Pick<ProcedureDivision, "using" | "returning">,
-  parts: (Section | Paragraph | Sentence)[],
+  parts: (Section | Paragraph | Sentence | "end-declaratives")[],
 ): ProcedureDivision {
   const sections: Section[] = [];
-  const section = (at: Position): Section =>
-    last(sections, () => ({ kind: "section", paragraphs: [], at }));
-  const paragraph = ({ paragraphs }: Section, at: Position): Paragraph =>
-    last(paragraphs, () => ({ kind: "paragraph", sentences: [], at }));
+  const paragraph = ({ paragraphs }: Section, at: Position): Paragraph => {
+    if (paragraphs.length === 0) paragraphs.push({ kind: "paragraph", sentences: [], at });
+    return paragraphs[paragraphs.length - 1];
+  };
+  let open: Section | undefined;
   for (const part of parts) {
-    if (part.kind === "section") sections.push(part);
-    else if (part.kind === "paragraph") section(part.at).paragraphs.push(part);
-    else paragraph(section(part.at), part.at).sentences.push(part);
+    if (part === "end-declaratives") open = undefined;
+    else if (part.kind === "section") sections.push((open = part));
+    else {
+      if (!open) sections.push((open = { kind: "section", paragraphs: [], at: part.at }));
+      if (part.kind === "paragraph") open.paragraphs.push(part);
+      else paragraph(open, part.at).sentences.push(part);
+    }
   }
   for (const each of sections) paragraph(each, each.at);
   return { ...heading, sections, at: p.at(index) };
-}
-
-function last<Member>(list: Member[], create: () => Member): Member {
-  if (list.length === 0) list.push(create());
-  return list[list.length - 1];
 }
 
 export function parameters(groups: [by: Maybe<"reference" | "value">, Reference[]][]): Parameter[] {

@@ -1,5 +1,6 @@
 import { analyze } from "../../core/analysis/index.js";
 import type { DataItem, ProgramModel } from "../../core/analysis/model.js";
+import { settleOffer, sharedNames } from "../../core/analysis/offers.js";
 import type * as Ast from "../../core/ast/index.js";
 import {
   attempt,
@@ -26,7 +27,12 @@ export class Batch {
     /** What the output means: the traits of standard COBOL. */
     readonly target: Ast.Traits,
   ) {
-    this.sources = units.map((unit) => new Source(copy(unit), this));
+    const shared = new Set(units.flatMap(({ programs }) => programs.flatMap(sharedNames)));
+    const settled = (program: Ast.Program): Ast.Program =>
+      settleOffer(program, (name) => shared.has(name));
+    this.sources = units.map(
+      (unit) => new Source(copy({ ...unit, programs: unit.programs.map(settled) }), this),
+    );
   }
 
   /** The programs of the sources that have not been refused. */

@@ -14,6 +14,8 @@ export interface Callee {
   alias?: string;
   /** The names of its ENTRY statements. */
   entries?: string[];
+  /** The names under which it shares records and files. */
+  shares?: string[];
 }
 
 export interface Naming extends Annotated {

@@ -9,19 +9,21 @@ export type Directory = Callee[];
 /** What the project's own modules are called. */
 const ownModules = ["main", "index"];
 
-export function directoryOf(programs: Pick<Callee, "name" | "alias" | "entries">[]): Directory {
+export function directoryOf(
+  programs: Pick<Callee, "name" | "alias" | "entries" | "shares">[],
+): Directory {
   const byName = new Map(programs.map((program) => [program.name, program]));
   const classes = new Set<string>();
   const modules = new Set(ownModules);
   // Sorted, so that the names do not depend on the order in which files were found.
   return [...byName.keys()].sort().map((name) => {
-    const { alias, entries } = byName.get(name) ?? {};
+    const { alias, entries, shares } = byName.get(name) ?? {};
     const className = classNameFor(name, classes);
     const plain = kebabCase(name);
     const stem = ownModules.includes(plain.replace(/-\d+$/, "")) ? `${plain}-program` : plain;
     const module = firstFree(stem, (candidate) => modules.has(candidate));
     modules.add(module);
-    return { name, className, module: `src/${module}`, alias, entries };
+    return { name, className, module: `src/${module}`, alias, entries, shares };
   });
 }
 

@@ -123,17 +123,6 @@ function lendFile(
   }
 }
 
-/** A bound procedure may declare any of these GLOBAL, and the host does not say which. */
-export function offerToBoundProcedures({ data, environment }: Ast.Program, p: Parsing): void {
-  for (const record of data.workingStorage) {
-    if (record.name && !record.redefines && !record.implied) record.external = true;
-  }
-  for (const file of environment.files) {
-    if (file.organization !== "indexed" && !declared(p).files.has(file.name))
-      file.sharedAs ??= file.name;
-  }
-}
-
 /** The called side: parameters, GLOBAL files, and items that start afresh at each call. */
 export function receiveParameters(program: Ast.Program, p: Parsing): void {
   const { procedure, data, environment } = program;

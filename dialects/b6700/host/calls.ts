@@ -6,7 +6,7 @@ import { ifThen, move, relation } from "../../common/nodes.js";
 import { Supplied } from "../../common/supplied.js";
 import { copyOf } from "../../standard/conditions.js";
 import type { Parsing } from "../../standard/parsing.js";
-import { invoke, isBound, offerToBoundProcedures } from "./binding.js";
+import { invoke, isBound } from "./binding.js";
 import type { Invocation } from "./binding.js";
 import { continuing } from "./coroutines.js";
 import { declared } from "../declared.js";
@@ -30,7 +30,8 @@ export function callProcedures(program: Ast.Program, p: Parsing): void {
     return [...setUp, call];
   });
   callCoroutines(program, p, supplied);
-  if (binds && !isBound(program, p)) offerToBoundProcedures(program, p);
+  // A bound procedure may declare any of the host's items and files GLOBAL.
+  if (binds && !isBound(program, p)) program.offersData = true;
 }
 
 function callCoroutines(program: Ast.Program, p: Parsing, supplied: Supplied): void {

@@ -1,4 +1,5 @@
 import { entriesIn } from "../../../core/analysis/entries.js";
+import { sharedNames } from "../../../core/analysis/offers.js";
 import type { Expression, Program } from "../../../core/ast/index.js";
 import { walk } from "../../../core/ast/walk.js";
 import type { Position } from "../../../core/diagnostics/diagnostic.js";
@@ -9,6 +10,8 @@ export interface Outline {
   alias?: string;
   /** The names of its ENTRY statements. */
   entries?: string[];
+  /** The names under which it shares records and files. */
+  shares?: string[];
   at: Position;
   /** The programs that it calls or cancels by a literal, without those nested in it. */
   calls: string[];
@@ -41,6 +44,7 @@ export function outlineOf(program: Program): Outline {
     name: program.name,
     alias: program.alias,
     entries: entriesIn(program.procedure).map(({ name }) => name),
+    shares: sharedNames(program),
     at: program.at,
     calls: [...calls].filter((name) => !nested.has(name.toUpperCase())),
     callsByName,

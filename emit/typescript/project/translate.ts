@@ -1,6 +1,7 @@
 import { lowerDebugging } from "../../../core/analysis/debugging/index.js";
 import { splitAtEntries } from "../../../core/analysis/entries.js";
 import { analyze } from "../../../core/analysis/index.js";
+import { settleOffer } from "../../../core/analysis/offers.js";
 import type { SourceUnit } from "../../../core/ast/index.js";
 import { hasErrors, withoutRepeats } from "../../../core/diagnostics/diagnostic.js";
 import type { Diagnostic } from "../../../core/diagnostics/diagnostic.js";
@@ -32,7 +33,13 @@ export function translate({ unit, ...parsed }: Parsed, directory: Directory): Tr
   const failure: Translation = { ...parsed, diagnostics, modules: [], summaries: [] };
   if (unit === undefined || hasErrors(diagnostics)) return failure;
   try {
-    const lowered = splitAtEntries(lowerDebugging(unit, report), report);
+    const isAskedFor = (name: string): boolean =>
+      directory.some(({ shares }) => shares?.includes(name));
+    const settled = {
+      ...unit,
+      programs: unit.programs.map((each) => settleOffer(each, isAskedFor)),
+    };
+    const lowered = splitAtEntries(lowerDebugging(settled, report), report);
     const { modules, programs } = emitUnit(
       analyze(lowered, report),
       unit.copies,
