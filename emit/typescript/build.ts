@@ -114,6 +114,35 @@ export function joined(operator: "&&" | "||", operands: Expr[]): Expr {
   return operands.reduce((left, right) => binary(left, operator, right));
 }
 
+/** An expression with each `part` of it given as `by`. It does not look into functions. */
+export function replaced(whole: Expr, part: Expr, by: Expr): Expr {
+  const inner = (expr: Expr): Expr => replaced(expr, part, by);
+  if (isSame(whole, part)) return by;
+  switch (whole.kind) {
+    case "property":
+      return { ...whole, object: inner(whole.object) };
+    case "call":
+    case "new":
+      return { ...whole, callee: inner(whole.callee), args: whole.args.map(inner) };
+    case "unary":
+      return { ...whole, operand: inner(whole.operand) };
+    case "binary":
+      return { ...whole, left: inner(whole.left), right: inner(whole.right) };
+    case "conditional": {
+      const [test, whenTrue, whenFalse] = [whole.test, whole.whenTrue, whole.whenFalse].map(inner);
+      return { ...whole, test, whenTrue, whenFalse };
+    }
+    case "array":
+      return { ...whole, elements: whole.elements.map(inner) };
+    case "object": {
+      const properties = whole.properties.map((each) => ({ ...each, value: inner(each.value) }));
+      return { ...whole, properties };
+    }
+    default:
+      return whole;
+  }
+}
+
 export function isSame(left: Expr, right: Expr): boolean {
   return left.kind === right.kind && JSON.stringify(left) === JSON.stringify(right);
 }

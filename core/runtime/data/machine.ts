@@ -3,6 +3,7 @@ import { NumberFormats } from "./numbers/formats.js";
 import { Zones } from "./numbers/zoned.js";
 import { group } from "./records/declarations.js";
 import { Plan } from "./records/plan.js";
+import { ShapeCache } from "./records/shape-cache.js";
 import type { RecordClass, Shape, View } from "./records/view-types.js";
 import { groupView, looseView } from "./records/views.js";
 import { standardTraits } from "./standard-traits.js";
@@ -19,8 +20,8 @@ export class Machine {
   readonly numbers = new NumberFormats(this);
   /** The native collating sequence. */
   readonly collation: Collation;
-  private readonly records = new WeakMap<Shape, Instantiator>();
-  private readonly looseItems = new WeakMap<Shape, Instantiator>();
+  private readonly records = new ShapeCache<Instantiator>();
+  private readonly looseItems = new ShapeCache<Instantiator>();
 
   constructor(readonly traits: MachineTraits) {
     this.charset = charsetNamed(traits.charset, traits.byteBits, traits.codePage);
@@ -45,7 +46,7 @@ export class Machine {
   /** A level-01 group with its initial values. `collation` orders the ranges of its level 88s. */
   instantiate<S extends Shape>(record: S | RecordClass<S>, collation = this.collation): View<S> {
     const shape = typeof record === "function" ? record.shape : record;
-    const create = remembered(this.records, shape, () => {
+    const create = this.records.get(shape, () => {
       const plan = new Plan({ [nameOf(shape)]: group(shape) }, this);
       const View = groupView(plan.roots[0]);
       return (order) => new View(plan.instantiate(order)[0], 0);
@@ -55,7 +56,7 @@ export class Machine {
 
   /** Items of level 01 or 77, each with storage of its own. */
   fields<S extends Shape>(shape: S, collation = this.collation): View<S> {
-    const create = remembered(this.looseItems, shape, () => {
+    const create = this.looseItems.get(shape, () => {
       const plan = new Plan(shape, this);
       const View = looseView(plan);
       return (order) => new View(plan.instantiate(order));
@@ -73,16 +74,6 @@ export const standardMachine: Machine = new Machine(standardTraits);
 
 export function record<S extends Shape>(shape: S): RecordClass<S> {
   return standardMachine.record(shape);
-}
-
-function remembered(
-  known: WeakMap<Shape, Instantiator>,
-  shape: Shape,
-  prepare: () => Instantiator,
-): Instantiator {
-  let create = known.get(shape);
-  if (!create) known.set(shape, (create = prepare()));
-  return create;
 }
 
 /** A shape has no name of its own, so messages know it by its first member. */

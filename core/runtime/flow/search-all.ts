@@ -1,21 +1,24 @@
 /**
- * SEARCH ALL: a binary search that leaves `index` at the element that it looked at last. `order`
- * is negative if the element at `index` comes before the one that is sought, and zero if it is it.
+ * SEARCH ALL: a binary search for the element whose `key` is `sought`. It leaves `index` at the
+ * element that it looked at last. Where the key is not one ascending integer, `key` is a comparison
+ * of the element with what is sought, which is zero for a match.
  */
 export function searchAll(
   index: { set(value: number): void },
   count: number,
-  order: () => number,
+  key: (subscript: number) => number,
+  sought = 0,
 ): boolean {
   let low = 1;
   let high = count;
-  while (low <= high) {
-    const middle = (low + high) >>> 1;
-    index.set(middle);
-    const side = order();
-    if (side === 0) return true;
+  let middle = 0;
+  let side = 1;
+  while (side !== 0 && low <= high) {
+    middle = (low + high) >> 1;
+    side = key(middle) - sought;
     if (side < 0) low = middle + 1;
     else high = middle - 1;
   }
-  return false;
+  if (middle > 0) index.set(middle);
+  return side === 0;
 }

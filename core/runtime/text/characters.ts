@@ -3,6 +3,11 @@ import type { Field } from "../data/index.js";
 /** The digits 0 to 9 with each sign that can be embedded in them. */
 const signedDigits = ["{ABCDEFGHI", "}JKLMNOPQR", "pqrstuvwxy"];
 
+/** Whether a field is plain characters that are best changed where they are stored. */
+export function liesInCells(field: Field): boolean {
+  return !field.mayBeHeld && field.charset.bits === 8 && field.member.number === undefined;
+}
+
 /** Changes a field's characters. A signed number is seen without its sign, and keeps it. */
 export function editCharacters(field: Field, edit: (characters: string) => string): void {
   const stored = field.text;

@@ -1,6 +1,7 @@
 import { type Field, fieldOf, type Item } from "../data/index.js";
 import { RuntimeFault } from "../fault.js";
-import { addTo, editCharacters } from "./characters.js";
+import { fillCells } from "../data/cells.js";
+import { addTo, editCharacters, liesInCells } from "./characters.js";
 import { type Bounds, endOf, scan, type Search, startOf } from "./scan.js";
 
 export interface Tally extends Search {
@@ -33,7 +34,11 @@ export function tally(text: string, ...tallies: Tally[]): void {
 
 /** Replaces in one pass, so what one replacement writes is never seen by another. */
 export function replaceIn(item: Item, ...replacements: Replacement[]): void {
-  editCharacters(fieldOf(item), (text) => {
+  const field = fieldOf(item);
+  if (liesInCells(field) && replacements.every(isOfOneCharacter)) {
+    return replaceCells(field, replacements);
+  }
+  editCharacters(field, (text) => {
     let result = "";
     scan(text, replacements, (search, start, length) => {
       result += text.slice(result.length, start) + sized(replacements[search].by, length);
@@ -41,6 +46,30 @@ export function replaceIn(item: Item, ...replacements: Replacement[]): void {
     return result + text.slice(result.length);
   });
 }
+
+/** ALL or LEADING, of one character and without bounds: what most statements ask. */
+function isOfOneCharacter({ all, leading, by, after, before }: Replacement): boolean {
+  const isUnbounded = after === undefined && before === undefined;
+  return isUnbounded && (all ?? leading)?.length === 1 && by.length === 1;
+}
+
+function replaceCells({ cells, start, length, charset }: Field, replacements: Replacement[]): void {
+  const { toChar } = charset;
+  // Each is replaced in a pass of its own, over what no earlier one has taken.
+  if (taken.length < length) taken = new Uint8Array(length);
+  fillCells(taken, 0, length, 0);
+  for (const { all, leading = "", by } of replacements) {
+    const sought = (all ?? leading).charCodeAt(0);
+    for (let i = 0; i < length; i++) {
+      if (toChar[cells[start + i]] === sought && taken[i] === 0) {
+        cells[start + i] = charset.encode(by.charCodeAt(0));
+        taken[i] = 1;
+      } else if (all === undefined) break;
+    }
+  }
+}
+
+let taken = new Uint8Array(0);
 
 /** Both at once, for when a counter also decides what is replaced. */
 export function tallyAndReplace(item: Item, tallies: Tally[], replacements: Replacement[]): void {
@@ -54,7 +83,11 @@ export function tallyAndReplace(item: Item, tallies: Tally[], replacements: Repl
 /** Turns each character of `from` into the one at the same place in `to`. */
 export function translate(item: Item, from: string, to: string, bounds: Bounds = {}): void {
   const table = translation(from, to);
-  editCharacters(fieldOf(item), (text) => {
+  const field = fieldOf(item);
+  if (bounds.after === undefined && bounds.before === undefined && liesInCells(field)) {
+    return translateCells(field, table);
+  }
+  editCharacters(field, (text) => {
     const end = endOf(text, bounds);
     let result = text.slice(0, startOf(text, bounds));
     while (result.length < end) {
@@ -68,6 +101,14 @@ export function translate(item: Item, from: string, to: string, bounds: Bounds =
     }
     return result + text.slice(result.length);
   });
+}
+
+function translateCells({ cells, start, length, charset }: Field, table: Uint16Array): void {
+  const { toChar } = charset;
+  for (let at = start; at < start + length; at++) {
+    const code = toChar[cells[at]];
+    if (code < table.length && table[code] !== code) cells[at] = charset.encode(table[code]);
+  }
 }
 
 const longestArgumentList = 4096;

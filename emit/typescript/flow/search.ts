@@ -1,9 +1,21 @@
 import type { DataItem } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
-import { arrow, binary, callRuntime, joined, literal, method, not } from "../build.js";
+import {
+  arrow,
+  binary,
+  callRuntime,
+  identifier,
+  isSame,
+  joined,
+  literal,
+  method,
+  not,
+  replaced,
+} from "../build.js";
 import { condition } from "../conditions.js";
 import type { Context } from "../context.js";
+import { identifierFor } from "../spelling.js";
 import { asArgument, asDecimal, integer, isNumeric, numeric } from "../numbers.js";
 import { field } from "../operands.js";
 import { collated } from "../relations.js";
@@ -38,8 +50,14 @@ export function search(statement: Ast.Search, site: Site): Stmt[] {
   const found = [...remarks(comments), ...body];
   if (statement.all) {
     if (branches.length > 1) throw new Refusal(notKeyTest(branches[1].at, statement.table.name));
-    const order = arrow(orderOf(branches[0].condition, table, context));
-    return branch(callRuntime("searchAll", field(index, context), count, order), found, atEnd);
+    const order = orderOf(branches[0].condition, table, context);
+    const searching = callRuntime(
+      "searchAll",
+      field(index, context),
+      count,
+      ...keyOf(order, index, context),
+    );
+    return branch(searching, found, atEnd);
   }
 
   const one: Ast.Expression = { kind: "number", at, value: "1" };
@@ -58,6 +76,17 @@ export function search(statement: Ast.Search, site: Site): Stmt[] {
     body: leaving(arm.body),
   }));
   return [{ kind: "while", label, test: literal(true), body: chain(tests, step) }];
+}
+
+/** The key as a function of the subscript, and apart from it an integer that is sought. */
+function keyOf(order: Expr, index: Ast.Reference, context: Context): Expr[] {
+  const subscript = context.names.local(identifierFor(index.name, "index"));
+  const at = (expr: Expr): Expr => replaced(expr, integer(index, context), identifier(subscript));
+  const isPlain =
+    order.kind === "binary" && order.operator === "-" && isSame(order.right, at(order.right));
+  return isPlain
+    ? [arrow(at(order.left), [subscript]), order.right]
+    : [arrow(at(order), [subscript])];
 }
 
 interface KeyTest {
@@ -92,7 +121,8 @@ function orderOf(test: Ast.Condition, table: DataItem, context: Context): Expr {
 
 /** A number with the sign of `left` less `right`. */
 function difference(left: Ast.Expression, right: Ast.Expression, context: Context): Expr {
-  if (!isNumeric(left, context) || !isNumeric(right, context)) return collated(left, right, context);
+  if (!isNumeric(left, context) || !isNumeric(right, context))
+    return collated(left, right, context);
   const [first, second] = [numeric(left, context), numeric(right, context)];
   return first.type === "integer" && second.type === "integer"
     ? binary(first.expr, "-", second.expr)

@@ -63,7 +63,9 @@ export class Capacity {
   unitsOfNumber(value: number): number {
     // A fraction is spelled out first: 0.29 * 100 is not 29.
     const units = this.scale === 0 ? Math.trunc(value) + 0 : NaN;
-    return this.takes(units) ? units : this.unitsOf(toDecimal(value));
+    if (this.takes(units)) return units;
+    const isCut = this.overflow === "cut" && units > 0 && isSafe(units);
+    return isCut ? lowDigits(units, this.digits) : this.unitsOf(toDecimal(value));
   }
 
   /** The value that the item stores, at its scale. */
@@ -111,4 +113,10 @@ export class Capacity {
   private isWithin(value: Decimal): boolean {
     return value.lte(this.highest) && value.gte(this.lowest);
   }
+}
+
+/** Of a positive safe integer. Dividing is exact here, and much quicker than `%` on doubles. */
+function lowDigits(units: number, digits: number): number {
+  const modulus = tenTo(digits);
+  return units - Math.floor(units / modulus) * modulus;
 }

@@ -1,6 +1,7 @@
 import type { Placement } from "../description.js";
 import type { Machine } from "../machine.js";
 import type { Clauses } from "../records/declarations.js";
+import type { Slot } from "../records/slot.js";
 import type { Charset } from "../text/charsets.js";
 import { BinaryCodec, MagnitudeCodec } from "./binary.js";
 import { Capacity } from "./capacity.js";
@@ -18,12 +19,12 @@ export class NumberFormats {
 
   constructor(private readonly machine: Machine) {}
 
-  /** With a `slot` above 0 the item is held as a value. */
+  /** With a `slot` the item is held as a value. */
   access(
     placement: Placement,
     charset: Charset,
     { kind, usage, blankWhenZero = false }: Clauses,
-    slot: number,
+    slot: Slot | undefined,
   ): NumberAccess {
     const { format, picture, sign, size } = placement;
     if (format.kind === "float") return new FloatNumber(format);
@@ -34,9 +35,10 @@ export class NumberFormats {
       this.known.set(key, shared);
     }
     const [codec, capacity] = shared;
-    if (slot === 0) return new StoredNumber(codec, capacity, size);
-    const asInteger = kind === "integer" && capacity.scale === 0 && capacity.isNarrow;
-    return new HeldNumber(codec, capacity, size, slot, asInteger);
+    if (!slot) return new StoredNumber(codec, capacity, size);
+    // A table of objects would give the garbage collector much to move.
+    const prefersUnits = slot.rows !== undefined || (kind === "integer" && capacity.scale === 0);
+    return new HeldNumber(codec, capacity, size, slot, prefersUnits && capacity.isNarrow);
   }
 
   private codec(placement: Placement, charset: Charset, blankWhenZero: boolean): Codec {

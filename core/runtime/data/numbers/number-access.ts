@@ -2,6 +2,7 @@ import { Decimal, toDecimal } from "../decimal/decimal.js";
 import { isSafe } from "../decimal/powers-of-ten.js";
 import { digitsOf } from "../decimal/spelling.js";
 import type { Area } from "../records/area.js";
+import type { Slot } from "../records/slot.js";
 import type { Capacity } from "./capacity.js";
 import type { Codec } from "./codec.js";
 import { ZonedCodec } from "./zoned.js";
@@ -58,7 +59,7 @@ export class StoredNumber implements NumberAccess {
   }
 
   digits(area: Area, offset: number): string {
-    if (this.codec instanceof ZonedCodec && !this.isHeld(area)) {
+    if (this.codec instanceof ZonedCodec && !this.isHeld(area, offset)) {
       return this.codec.characters(area.cells, area.locate(offset, this.size));
     }
     const { digits } = this.capacity;
@@ -67,12 +68,14 @@ export class StoredNumber implements NumberAccess {
   }
 
   isValid(area: Area, offset: number): boolean {
-    return this.isHeld(area) || this.codec.isValid(area.cells, area.locate(offset, this.size));
+    return (
+      this.isHeld(area, offset) || this.codec.isValid(area.cells, area.locate(offset, this.size))
+    );
   }
 
   flush(_area: Area, _offset: number): void {}
 
-  protected isHeld(_area: Area): boolean {
+  protected isHeld(_area: Area, _offset: number): boolean {
     return false;
   }
 
@@ -95,49 +98,48 @@ export class StoredNumber implements NumberAccess {
   }
 }
 
-/** A number that keeps its value in a slot of the area until it is pinned. */
+/** A number that keeps its value in a slot until it is pinned. */
 export class HeldNumber extends StoredNumber {
-  /** The slot holds a `number` if `asInteger`, and otherwise a `Decimal` at the item's scale. */
+  /** The slot holds the units if `asUnits`, and otherwise a `Decimal` at the item's scale. */
   constructor(
     codec: Codec,
     capacity: Capacity,
     size: number,
-    private readonly slot: number,
-    private readonly asInteger: boolean,
+    private readonly slot: Slot,
+    readonly asUnits: boolean,
   ) {
     super(codec, capacity, size);
   }
 
   override value(area: Area, offset: number): Decimal {
-    const held = area.held[this.slot];
-    if (typeof held === "number") return new Decimal(held, 0, undefined);
+    const held = this.slot.get(area, offset);
+    if (typeof held === "number") return new Decimal(held, this.scale, undefined);
     return held instanceof Decimal ? held : super.value(area, offset);
   }
 
   override integer(area: Area, offset: number): number {
-    const held = area.held[this.slot];
-    if (typeof held === "number") return held;
-    return held instanceof Decimal ? held.toInteger() : super.integer(area, offset);
+    const held = this.slot.get(area, offset);
+    if (held === undefined) return super.integer(area, offset);
+    return typeof held === "number" && this.scale === 0
+      ? held
+      : this.value(area, offset).toInteger();
   }
 
   override set(area: Area, offset: number, value: Decimal | number): void {
     const { capacity, slot } = this;
-    const { held } = area;
-    if (held[slot] === null) super.set(area, offset, value);
-    else if (!this.asInteger) held[slot] = capacity.fitted(toDecimal(value));
-    else
-      held[slot] =
-        typeof value === "number" ? capacity.unitsOfNumber(value) : capacity.unitsOf(value);
+    if (slot.isPinned(area)) super.set(area, offset, value);
+    else if (!this.asUnits) slot.put(area, offset, capacity.fitted(toDecimal(value)));
+    else if (typeof value === "number") slot.put(area, offset, capacity.unitsOfNumber(value));
+    else slot.put(area, offset, capacity.unitsOf(value));
   }
 
   override flush(area: Area, offset: number): void {
-    const held = area.held[this.slot];
+    const held = this.slot.get(area, offset);
     if (typeof held === "number") this.write(area, offset, held);
     else if (held instanceof Decimal) this.writeLarge(area, offset, held);
   }
 
-  protected override isHeld(area: Area): boolean {
-    const held = area.held[this.slot];
-    return held !== undefined && held !== null;
+  protected override isHeld(area: Area, offset: number): boolean {
+    return this.slot.get(area, offset) !== undefined;
   }
 }

@@ -97,7 +97,7 @@ function newItem(picture: string, machine: Machine): Field {
 function newField(member: Member, size: number, room = size): Field {
   const { machine } = member;
   let holdings = nothingHeld.get(machine);
-  if (!holdings) nothingHeld.set(machine, (holdings = new Holdings(1, 1, machine.collation)));
+  if (!holdings) nothingHeld.set(machine, (holdings = new Holdings(0, 1, machine.collation)));
   const cells = newCells(room, machine.traits.byteBits);
   return new Field(member, new Area(holdings, [member], cells, 0, cells.length * 8), 0, size);
 }

@@ -1,23 +1,25 @@
 // The source of an item's getter and setter. For `balance`, PIC S9(7)V99 held in slot 3:
 //
-//     get balance() { return this.$held[3] ?? this.$read3(); }
+//     get balance() { return this.$held[3] ?? f0(this); }
 //     set balance(value) {
 //       if (value.scale === 2 && value.units >= -999999999 && value.units <= 999999999
 //           && this.$held[3] !== null) this.$held[3] = value;
-//       else this.$write3(value);
+//       else f1(this, value);
 //     }
 //
 // Only the everyday case is spelled out. All others go to the item's `NumberAccess` or
 // `StoredText`, which hold the rules.
 import { Decimal, toDecimal } from "../decimal/decimal.js";
 import { isSafe } from "../decimal/powers-of-ten.js";
-import { StoredNumber } from "../numbers/number-access.js";
+import { HeldNumber, StoredNumber } from "../numbers/number-access.js";
 import { readText, writeText } from "../text/characters.js";
 import type { StoredText } from "../text/text-access.js";
 import type { ClassSource } from "./class-source.js";
 import type { Condition } from "./conditions.js";
 import { handleOf } from "./field.js";
 import type { Member } from "./member.js";
+import type { Occurs } from "./occurs.js";
+import type { Slot } from "./slot.js";
 
 /** The source of a place: an area and an offset in it. */
 export interface Place {
@@ -35,25 +37,62 @@ export function at({ area, offset }: Place): string {
   return `${area}, ${offset}`;
 }
 
+/** How one kind of item is read and written. */
+interface Recipe {
+  /** The accessors that are right for any value, wherever the item lives. */
+  general(place: Place): Accessors;
+  shortcut?: Shortcut;
+}
+
+/** The way to and from a slot. */
+interface Shortcut {
+  /** Whether `value` can go into the slot with no more ado, and in what form. */
+  fits: string;
+  kept: string;
+  /** The item's value from `held`, where it is kept in another form. */
+  restored?: string;
+}
+
+/** The rest is out of line: the engine always inlines a getter as small as these. */
 export function accessorsOf(member: Member, place: Place, source: ClassSource): Accessors {
-  const { number, text, clauses } = member;
-  if (text) return textAccessors(member, text, place, source);
-  const isPlain = number instanceof StoredNumber && (clauses.kind !== "integer" || number.isWhole);
-  if (!isPlain) {
-    const access = source.constant(number);
-    const reading = clauses.kind === "integer" ? "integer" : "value";
-    return {
-      get: `return ${access}.${reading}(${at(place)});`,
-      set: `${access}.set(${at(place)}, value);`,
-    };
-  }
-  if (clauses.kind === "integer") return integerAccessors(member, number, place, source);
-  const accessors = decimalAccessors(member, number, place, source);
-  if (clauses.kind === "decimal") return accessors;
-  const edited = `${source.constant(handleOf)}(${source.constant(member)}, ${at(place)}).text`;
+  const { slot } = member;
+  const recipe = recipeFor(member, source);
+  if (!slot || !recipe.shortcut) return recipe.general(place);
+  const outside = (text: string): string => text.replaceAll("this.", "view.");
+  const { get, set } = recipe.general({ area: outside(place.area), offset: outside(place.offset) });
+  const read = `${source.helper("view", get)}(this)`;
+  const write = `${source.helper("view, value", set)}(this, value)`;
+  const held = slot.rows
+    ? `this.$values[this.$row + ${slot.position}]`
+    : `this.$held[${slot.index}]`;
+  return throughSlot(recipe.shortcut, held, slot.rows ? "undefined" : "null", read, write);
+}
+
+/** For a table of elementary items. Both take `subscript`, which `locate` turns into `place`. */
+export function elementAccessors(
+  { element, max }: Occurs,
+  locate: string,
+  place: Place,
+  source: ClassSource,
+): Accessors {
+  const recipe = recipeFor(element, source);
+  const general = recipe.general(place);
+  const [get, set] = [`${locate} ${general.get}`, `${locate} ${general.set}`];
+  if (!element.slot || !recipe.shortcut) return { get, set };
+  source.method("$read", "subscript", get);
+  source.method("$write", "subscript, value", set);
+  const [read, write] = ["this.$read(subscript)", "this.$write(subscript, value)"];
+  const quick = throughSlot(
+    recipe.shortcut,
+    "this.$values[this.$row + subscript - 1]",
+    "undefined",
+    read,
+    write,
+  );
+  const isOutside = `!(subscript > 0 && subscript <= ${max})`;
   return {
-    get: `return ${edited};`,
-    set: `if (typeof value === "string") ${edited} = value; else { ${accessors.set} }`,
+    get: `if (${isOutside}) return ${read}; ${quick.get}`,
+    set: `if (${isOutside}) return ${write}; ${quick.set}`,
   };
 }
 
@@ -79,41 +118,87 @@ export function conditionAccessors(
   return { get: `${guard}const value = ${value}; return ${tests.join(" || ")};`, set };
 }
 
-function integerAccessors(
-  member: Member,
-  number: StoredNumber,
-  place: Place,
-  source: ClassSource,
+/** `barred` is what `held` shows when the item may be pinned. */
+function throughSlot(
+  shortcut: Shortcut,
+  held: string,
+  barred: string,
+  read: string,
+  write: string,
 ): Accessors {
-  const stored = {
-    get: `return ${source.constant(number.codec)}.read(${bytes(member, place)});`,
-    set: `const units = Math.trunc(value) + 0; ${storing(member, number, place, source, "units")}`,
+  const { fits, kept, restored } = shortcut;
+  return {
+    get: restored
+      ? `const held = ${held}; return held === undefined ? ${read} : ${restored};`
+      : `return ${held} ?? ${read};`,
+    set: `if (${fits} && ${held} !== ${barred}) ${held} = ${kept}; else ${write};`,
   };
-  // A 32-bit integer is the engine's cheapest value.
-  const whole = number.capacity.most < 2 ** 31 ? "(value | 0)" : "(Math.trunc(value) + 0)";
-  const fits = `${whole} === value && ${inRange("value", number)}`;
-  return held(member, source, stored, fits, whole);
 }
 
-function decimalAccessors(
-  member: Member,
-  number: StoredNumber,
-  place: Place,
-  source: ClassSource,
-): Accessors {
-  const { scale } = number.capacity;
-  const made = `new ${source.constant(Decimal)}(units, ${scale}, undefined)`;
-  const wide = `${source.constant(number)}.value(${at(place)})`;
-  const stored = {
-    get:
-      `const units = ${source.constant(number.codec)}.read(${bytes(member, place)}); ` +
-      `return ${source.constant(isSafe)}(units) ? ${made} : ${wide};`,
-    set:
-      `const units = ${source.constant(toDecimal)}(value).unitsAt(${scale}); ` +
-      storing(member, number, place, source, made),
+function recipeFor(member: Member, source: ClassSource): Recipe {
+  const { number, text, clauses } = member;
+  if (text) return textRecipe(member, text, source);
+  if (!(number instanceof StoredNumber)) return unusualRecipe(member, source);
+  if (clauses.kind === "decimal") return decimalRecipe(member, number, source);
+  if (clauses.kind === "edited") return editedRecipe(member, number, source);
+  return number.isWhole ? integerRecipe(member, number, source) : unusualRecipe(member, source);
+}
+
+/** A floating item, or an integer with P in its picture. */
+function unusualRecipe({ number, clauses }: Member, source: ClassSource): Recipe {
+  const access = source.constant(number);
+  const general = (place: Place): Accessors => ({
+    get: `return ${access}.${clauses.kind === "integer" ? "integer" : "value"}(${at(place)});`,
+    set: `${access}.set(${at(place)}, value);`,
+  });
+  return { general };
+}
+
+function editedRecipe(member: Member, number: StoredNumber, source: ClassSource): Recipe {
+  const general = (place: Place): Accessors => {
+    const text = `${source.constant(handleOf)}(${source.constant(member)}, ${at(place)}).text`;
+    const { set } = decimalRecipe(member, number, source).general(place);
+    return {
+      get: `return ${text};`,
+      set: `if (typeof value === "string") ${text} = value; else { ${set} }`,
+    };
   };
-  const fits = `value.scale === ${scale} && ${inRange("value.units", number)}`;
-  return held(member, source, stored, fits, "value");
+  return { general };
+}
+
+function integerRecipe(member: Member, number: StoredNumber, source: ClassSource): Recipe {
+  // A 32-bit integer is the engine's cheapest value.
+  const whole = number.capacity.most < 2 ** 31 ? "(value | 0)" : "(Math.trunc(value) + 0)";
+  return {
+    general: (place) => ({
+      get: `return ${source.constant(number.codec)}.read(${bytes(member, place)});`,
+      set: `const units = Math.trunc(value) + 0; ${storing(member, number, place, source)}`,
+    }),
+    shortcut: { fits: `${whole} === value && ${inRange("value", number)}`, kept: whole },
+  };
+}
+
+function decimalRecipe(member: Member, number: StoredNumber, source: ClassSource): Recipe {
+  const { scale } = number.capacity;
+  const made = (units: string): string =>
+    `new ${source.constant(Decimal)}(${units}, ${scale}, undefined)`;
+  const asUnits = number instanceof HeldNumber && number.asUnits;
+  return {
+    general: (place) => ({
+      get:
+        `const units = ${source.constant(number.codec)}.read(${bytes(member, place)}); ` +
+        `if (${source.constant(isSafe)}(units)) return ${made("units")}; ` +
+        `return ${source.constant(number)}.value(${at(place)});`,
+      set:
+        `const units = ${source.constant(toDecimal)}(value).unitsAt(${scale}); ` +
+        storing(member, number, place, source, asUnits ? "units" : made("units")),
+    }),
+    shortcut: {
+      fits: `value.scale === ${scale} && ${inRange("value.units", number)}`,
+      kept: asUnits ? "value.units" : "value",
+      restored: asUnits ? made("held") : undefined,
+    },
+  };
 }
 
 /** Stores `units` if they fit as they are. A slot takes them in the form `kept`. */
@@ -122,54 +207,35 @@ function storing(
   number: StoredNumber,
   place: Place,
   source: ClassSource,
-  kept: string,
+  kept = "units",
 ): string {
-  const slot = slotOf(member);
+  const slot = source.constant(member.slot);
   return (
     `if (!(${inRange("units", number)})) ${source.constant(number)}.set(${at(place)}, value); ` +
-    (member.slot > 0 ? `else if (${slot} !== null) ${slot} = ${kept}; ` : "") +
+    (member.slot
+      ? `else if (${isFree(member.slot, place)}) ${slot}.put(${at(place)}, ${kept}); `
+      : "") +
     `else ${source.constant(number.codec)}.write(${bytes(member, place)}, units);`
   );
 }
 
-function textAccessors(
-  member: Member,
-  text: StoredText,
-  place: Place,
-  source: ClassSource,
-): Accessors {
-  const characters = `${bytes(member, place)}, ${text.length}, ${source.constant(member.charset)}`;
-  const general = `${source.constant(text)}.setText(${at(place)}, value);`;
-  const plain = `${source.constant(writeText)}(${characters}, value);`;
-  const pinned =
-    member.slot > 0 ? `if (${slotOf(member)} !== null) ${general} else ${plain}` : plain;
-  const stored = {
-    get: `return ${source.constant(readText)}(${characters});`,
-    set: text.isPlain ? pinned : general,
+function textRecipe(member: Member, text: StoredText, source: ClassSource): Recipe {
+  const { slot, charset } = member;
+  const general = (place: Place): Accessors => {
+    const characters = `${bytes(member, place)}, ${text.length}, ${source.constant(charset)}`;
+    const byRule = `${source.constant(text)}.setText(${at(place)}, value);`;
+    const copied = `${source.constant(writeText)}(${characters}, value);`;
+    const plain = slot ? `if (${isFree(slot, place)}) ${byRule} else ${copied}` : copied;
+    return {
+      get: `return ${source.constant(readText)}(${characters});`,
+      set: text.isPlain ? plain : byRule,
+    };
   };
-  return held(member, source, stored, `value.length === ${text.length}`, "value");
+  return { general, shortcut: { fits: `value.length === ${text.length}`, kept: "value" } };
 }
 
-/** Puts the slot, if there is one, in front. The rest is out of line, so that these get inlined. */
-function held(
-  member: Member,
-  source: ClassSource,
-  stored: Accessors,
-  fits: string,
-  kept: string,
-): Accessors {
-  if (member.slot === 0) return stored;
-  const [slot, read, write] = [slotOf(member), `$read${member.slot}`, `$write${member.slot}`];
-  source.method(read, "", stored.get);
-  source.method(write, "value", stored.set);
-  return {
-    get: `return ${slot} ?? this.${read}();`,
-    set: `if (${fits} && ${slot} !== null) ${slot} = ${kept}; else this.${write}(value);`,
-  };
-}
-
-function slotOf({ slot }: Member): string {
-  return `this.$held[${slot}]`;
+function isFree({ index }: Slot, { area }: Place): string {
+  return `${area}.held[${index}] !== null`;
 }
 
 function bytes({ size }: Member, { area, offset }: Place): string {

@@ -1,26 +1,20 @@
 import { RuntimeFault } from "../../fault.js";
 import type { Cells } from "../cells.js";
-import type { Decimal } from "../decimal/decimal.js";
 import type { Collation } from "../text/collation.js";
 import type { Field } from "./field.js";
 import type { Member } from "./member.js";
-
-/**
- * An item with a slot keeps its value there, and its bytes go stale, until something needs those
- * bytes. That pins it: the value is written out, the slot becomes `null`, and the item lives in its
- * bytes from then on. `undefined` means that the bytes are current, and the slot free to be used.
- */
-export type Held = number | Decimal | string | undefined | null;
+import type { Held } from "./slot.js";
 
 /** What the areas of one record, or of one set of loose items, have in common. */
 export class Holdings {
-  readonly held: Held[] = [null];
+  /** By the index of each `Slot` and `Rows`. */
+  readonly held: Held[] = [];
   /** The handles and views taken so far, by the id of their member. */
   readonly handles: (Field | undefined)[] = [];
   readonly views: (object | undefined)[] = [];
   readonly areas: Area[] = [];
 
-  /** `collation` orders the ranges of level 88s. Slot 0 stands for all items that have none. */
+  /** `collation` orders the ranges of level 88s. */
   constructor(
     slots: number,
     members: number,
@@ -45,7 +39,7 @@ export class Area {
   readonly home: { cells: Cells; base: number };
   /** How much of the storage may be reached. */
   reach: number;
-  private allPinned = false;
+  isAllPinned = false;
 
   constructor(
     readonly holdings: Holdings,
@@ -70,21 +64,32 @@ export class Area {
 
   pin(member: Member): void {
     for (const held of member.held) {
-      if (this.held[held.slot] === null) continue;
-      held.flush(this, held.placement.offset);
-      this.held[held.slot] = null;
+      if (!held.slot || held.slot.isPinned(this)) continue;
+      held.slot.empty(this, (offset) => held.flush(this, offset));
+      this.held[held.slot.index] = null;
     }
   }
 
   pinAll(): void {
-    if (this.allPinned) return;
+    if (this.isAllPinned) return;
     for (const root of this.roots) this.pin(root);
-    this.allPinned = true;
+    this.isAllPinned = true;
   }
 
-  /** Drops a held value, so that the bytes count. */
-  forget(slot: number): void {
-    if (this.held[slot] !== null) this.held[slot] = undefined;
+  /** For a use that strays from its item into others, here or in the storage that this lies over. */
+  pinAround(): void {
+    this.pinAll();
+    this.owner.pinAll();
+  }
+
+  /** Stores into items that hold no value as if they were pinned, and leaves them as free as before. */
+  inBytes(member: Member, store: () => void): void {
+    const free = member.held.flatMap(({ slot }) =>
+      slot && !slot.isPinned(this) ? slot.index : [],
+    );
+    for (const index of free) this.held[index] = null;
+    store();
+    for (const index of free) this.held[index] = undefined;
   }
 
   private refuse(end: number): never {

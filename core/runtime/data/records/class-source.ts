@@ -4,14 +4,19 @@ const PROPERTIES_PER_PROTOTYPE = 400;
 /** The source of one class, and the objects that it refers to. No name enters it unquoted. */
 export class ClassSource {
   private readonly constants = new Map<unknown, string>();
-  private readonly variables: string[] = [];
+  private readonly declarations: string[] = [];
+  private readonly helpers: string[] = [];
   private readonly properties: string[] = [];
 
   /** The constructor's parameters and body. */
   constructor(
     private readonly parameters: string,
-    private readonly construction: string,
+    private construction: string,
   ) {}
+
+  construct(statements: string): void {
+    this.construction += ` ${statements}`;
+  }
 
   /** A name for a value in the source. */
   constant(value: unknown): string {
@@ -23,8 +28,15 @@ export class ClassSource {
   /** A class that is built when it is first reached. */
   lazily(build: () => unknown): string {
     const builder = this.constant(build);
-    this.variables.push(`var ${builder}Class;`);
+    this.declarations.push(`var ${builder}Class;`);
     return `(${builder}Class ??= ${builder}())`;
+  }
+
+  /** A function of the source's own. Gives its name. */
+  helper(parameters: string, body: string): string {
+    const name = `f${this.helpers.length}`;
+    this.helpers.push(`function ${name}(${parameters}) { ${body} }`);
+    return name;
   }
 
   getter(name: string, body: string): void {
@@ -42,7 +54,7 @@ export class ClassSource {
   }
 
   compile<Class>(base: object): Class {
-    const lines = ['"use strict";', ...this.variables];
+    const lines = ['"use strict";', ...this.helpers, ...this.declarations];
     for (const [index, name] of [...this.constants.values()].entries()) {
       lines.push(`const ${name} = constants[${index}];`);
     }

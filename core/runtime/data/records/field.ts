@@ -125,7 +125,7 @@ export class Field {
   /** The characters of a reference modification. An item that is held as a string stays so. */
   textAt(start: number, length?: number): Text {
     const { member, area } = this;
-    const held = area.held[member.slot];
+    const held = member.slot?.get(area, this.offset);
     const isPlain = length !== undefined && length >= 1 && length <= this.room;
     if (!isPlain || (start | 0) !== start || start < 1) return this.slice(start, length).text;
     const end = start - 1 + (length | 0);
@@ -193,7 +193,7 @@ export class Field {
 
   /** Whether a value may stand in for its bytes. */
   get mayBeHeld(): boolean {
-    return this.area.held[this.member.slot] !== null;
+    return this.member.slot?.isPinned(this.area) === false;
   }
 
   /** Where its first `size` bits lie in the area's cells, for reading or writing from now on. */
@@ -204,7 +204,7 @@ export class Field {
 
   /** The same for one read, which need not pin an elementary item. */
   locateToRead(size: number): number {
-    if (this.member.slot === 0) return this.locate(size);
+    if (!this.member.slot) return this.locate(size);
     this.member.flush(this.area, this.offset);
     return this.area.locate(this.offset, size);
   }
@@ -226,7 +226,7 @@ export class Field {
     const { area, offset, member } = this;
     if (size === 0 && skipped === 0 && member.machine.traits.emptySlices) return;
     const inRecord = size > 0 && offset + skipped >= 0 && offset + skipped + size <= area.reach;
-    if (inRecord && member.machine.traits.bounds === "record") return area.pinAll();
+    if (inRecord && member.machine.traits.bounds === "record") return area.pinAround();
     const { bits } = member.charset;
     throw new RuntimeFault(
       "reference-range",

@@ -12,6 +12,8 @@ export function reset(item: Item): void {
   if (item instanceof Group && item.$areas) return item.$areas.forEach(setInitialValues);
   const { member, area, offset } = fieldOf(item);
   if (area.owner !== area) return;
+  // The other occurrences must keep their values.
+  if (member.id === 0) area.pin(member);
   clear(member, area, offset, member.size);
   start(member, area, offset, true);
 }
@@ -28,7 +30,7 @@ function clear({ held, machine }: Member, area: Area, offset: number, size: numb
   const at = area.locate(offset, size);
   const code = fill === "by-category" ? machine.charset.space : fill;
   fillCells(area.cells, Math.ceil(at / 8), (at + size) >>> 3, code);
-  for (const { slot } of held) area.forget(slot);
+  for (const { slot } of held) slot?.empty(area);
 }
 
 /** Without `defaults`, as in a redefinition, only VALUE clauses count. */
@@ -45,14 +47,21 @@ function start(member: Member, area: Area, offset: number, defaults: boolean): v
   member.text?.setText(area, offset, "");
 }
 
-function startTable(table: Member, max: number, area: Area, offset: number, defaults: boolean): void {
+function startTable(
+  table: Member,
+  max: number,
+  area: Area,
+  offset: number,
+  defaults: boolean,
+): void {
   const [element] = table.members;
   const { stride } = element.placement;
   if (!defaults) {
-    if (hasValue(element)) for (let i = 0; i < max; i++) start(element, area, offset + i * stride, false);
+    if (hasValue(element))
+      for (let i = 0; i < max; i++) start(element, area, offset + i * stride, false);
     return;
   }
-  start(element, area, offset, true);
+  area.inBytes(element, () => start(element, area, offset, true));
   const at = area.locate(offset, table.size);
   for (let done = stride; done < table.size; done *= 2) {
     copyBits(area.cells, at, area.cells, at + done, Math.min(done, table.size - done));

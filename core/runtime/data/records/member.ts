@@ -6,13 +6,16 @@ import { HeldText, StoredText } from "../text/text-access.js";
 import type { Area } from "./area.js";
 import type { Clauses } from "./declarations.js";
 import type { Occurs } from "./occurs.js";
+import type { Rows, Slot } from "./slot.js";
 
 /** A member's place in its record. A member that stands alone takes the defaults. */
 export interface Standing {
   /** Above 0 for a member at a fixed place, whose handle is made once. */
   id?: number;
-  /** Above 0 for an item that is held as a value. */
-  slot?: number;
+  /** For an item that is held as a value. */
+  slot?: Slot;
+  /** For a member of a table: that table's values. */
+  rows?: Rows;
   members?: Member[];
   /** For a whole table, whose one member is the element. */
   occurs?: Occurs;
@@ -25,7 +28,8 @@ export class Member {
   readonly size: number;
   readonly isFiller: boolean;
   readonly id: number;
-  readonly slot: number;
+  readonly slot: Slot | undefined;
+  readonly rows: Rows | undefined;
   readonly members: Member[];
   readonly occurs: Occurs | undefined;
   /** An elementary item has one of these two. */
@@ -48,7 +52,7 @@ export class Member {
     readonly clauses: Clauses,
     readonly placement: Placement,
     readonly machine: Machine,
-    { id = 0, slot = 0, members = [], occurs }: Standing = {},
+    { id = 0, slot, rows, members = [], occurs }: Standing = {},
   ) {
     const { category, picture, size } = placement;
     const charset = charsetOf(placement, machine);
@@ -58,9 +62,10 @@ export class Member {
     this.isFiller = /^filler\d*$/.test(name);
     this.id = id;
     this.slot = slot;
+    this.rows = rows;
     this.members = members;
     this.occurs = occurs;
-    this.held = slot > 0 ? [this] : members.flatMap((member) => member.held);
+    this.held = slot ? [this] : members.flatMap((member) => member.held);
     const isText = category.startsWith("alpha");
     this.number =
       isText || category === "group"
@@ -71,7 +76,7 @@ export class Member {
     this.text =
       !isText || !picture
         ? undefined
-        : slot > 0
+        : slot
           ? new HeldText(charset, picture.length, justified, slot)
           : new StoredText(charset, picture.length, justified, pattern);
   }

@@ -57,7 +57,10 @@ export class Occurs {
     const offset = start + (subscript - 1) * this.currentStride(area);
     if (subscript >= 1 && subscript <= max) return offset;
     const relaxed = element.machine.traits.bounds === "record";
-    if (relaxed && offset >= 0 && offset + element.size <= area.reach) return offset;
+    if (relaxed && offset >= 0 && offset + element.size <= area.reach) {
+      area.pinAround();
+      return offset;
+    }
     throw new RuntimeFault(
       "subscript-range",
       `subscript ${subscript} of ${element.name} is outside ${relaxed ? "its record" : `1 to ${max}`}`,

@@ -8,6 +8,7 @@ import type { Clauses } from "./declarations.js";
 import { setInitialValues } from "./initial-values.js";
 import { Member } from "./member.js";
 import { Occurs } from "./occurs.js";
+import { Rows, Slot } from "./slot.js";
 import type { Shape } from "./view-types.js";
 
 /** Longer text is mostly worked on in parts, which needs its bytes. */
@@ -18,8 +19,10 @@ type Entry = [name: string, clauses: Clauses];
 interface Surroundings {
   /** Its place changes with a subscript or a count. */
   moves: boolean;
-  /** Another name can reach its bytes unseen. */
+  /** Another name can reach its bytes unseen, or a count decides which bytes they are. */
   aliased: boolean;
+  /** Of the innermost table around it. */
+  rows?: Rows;
 }
 
 /** Level-01 items, laid out once for all their instances. */
@@ -28,7 +31,7 @@ export class Plan {
   /** The roots that share each area: an item and its redefinitions. */
   private readonly sharing: Member[][] = [];
   private readonly areaIndexes = new Map<string, number>();
-  private slots = 1;
+  private slots = 0;
   private ids = 1;
 
   constructor(
@@ -39,9 +42,8 @@ export class Plan {
     const overlaid = overlaidNames(entries);
     for (const [name, clauses] of entries) {
       const placement = layOut(describe([name, clauses]), machine.traits);
-      const strays = machine.traits.bounds === "record" && hasTable(clauses);
-      const aliased = overlaid.has(name) || strays;
-      const root = this.member([name, clauses], placement, { moves: false, aliased });
+      const around = { moves: false, aliased: overlaid.has(name) };
+      const root = this.member([name, clauses], placement, around);
       const index = this.areaIndexes.get(clauses.redefines ?? name) ?? this.sharing.length;
       this.areaIndexes.set(name, index);
       (this.sharing[index] ??= []).push(root);
@@ -83,8 +85,15 @@ export class Plan {
   private member(entry: Entry, placement: Placement, around: Surroundings): Member {
     const [name, clauses] = entry;
     if (!clauses.occurs) return this.element(entry, placement, around);
-    const element = this.element(entry, placement, { ...around, moves: true });
     const { max, dependingOn, fixedSize } = clauses.occurs;
+    const element = this.element(entry, placement, {
+      moves: true,
+      aliased: around.aliased || hasCount({ ...clauses, occurs: undefined }),
+      rows: new Rows(this.slots++, [
+        ...(around.rows?.dimensions ?? []),
+        { count: max, stride: placement.stride },
+      ]),
+    });
     const elementVaries = element.varies && this.machine.traits.slidingItems;
     const size = (max - 1) * placement.stride + placement.size;
     const format = element.charset === this.machine.charset ? undefined : placement.format;
@@ -106,10 +115,12 @@ export class Plan {
 
   private element([name, clauses]: Entry, placement: Placement, around: Surroundings): Member {
     const { machine } = this;
+    const { rows } = around;
     const id = around.moves ? 0 : this.ids++;
     if (!clauses.shape) {
-      const held = !around.moves && !around.aliased && canBeHeld(placement);
-      return new Member(name, clauses, placement, machine, { id, slot: held ? this.slots++ : 0 });
+      const isHeld = !around.aliased && !rows?.isFull && canBeHeld(placement);
+      const slot = isHeld ? new Slot(this.slots++, placement.offset, rows) : undefined;
+      return new Member(name, clauses, placement, machine, { id, slot, rows });
     }
     const entries = entriesOf(clauses.shape);
     const overlaid = overlaidNames(entries);
@@ -118,13 +129,14 @@ export class Plan {
     for (const [i, entry] of entries.filter(takesRoom).entries()) {
       const member = this.member(entry, placement.members[i], {
         moves: around.moves || varying.length > 0,
-        aliased: around.aliased || overlaid.has(entry[0]),
+        aliased: around.aliased || overlaid.has(entry[0]) || varying.length > 0,
+        rows,
       });
       member.slidesWith = varying;
       if (member.varies && machine.traits.slidingItems) varying = [...varying, member];
       members.push(member);
     }
-    const group = new Member(name, clauses, placement, machine, { id, members });
+    const group = new Member(name, clauses, placement, machine, { id, rows, members });
     group.shrinking = varying.length > 0 ? varying : members.slice(-1).filter((m) => m.varies);
     group.varies = group.shrinking.length > 0;
     for (const entry of entries) if (!takesRoom(entry)) members.push(this.renaming(entry, group));
@@ -188,8 +200,8 @@ function overlaidNames(entries: Entry[]): Set<string> {
   return new Set(entries.flatMap(([name, { redefines }]) => (redefines ? [name, redefines] : [])));
 }
 
-function hasTable({ occurs, shape = {} }: Clauses): boolean {
-  return occurs !== undefined || entriesOf(shape).some(([, clauses]) => hasTable(clauses));
+function hasCount({ occurs, shape = {} }: Clauses): boolean {
+  return occurs?.dependingOn !== undefined || entriesOf(shape).some(([, each]) => hasCount(each));
 }
 
 function describe([name, clauses]: Entry): Description {

@@ -4,7 +4,7 @@
 // share their type feedback. Source of its own gives each accessor its own, so the engine
 // specializes it for the one format that it meets.
 import { RuntimeFault } from "../../fault.js";
-import { accessorsOf, at, conditionAccessors, type Place } from "./accessors.js";
+import { accessorsOf, at, conditionAccessors, elementAccessors, type Place } from "./accessors.js";
 import type { Area } from "./area.js";
 import { ClassSource } from "./class-source.js";
 import { conditionsOf } from "./conditions.js";
@@ -19,10 +19,17 @@ export type LooseViewClass = new (areas: Area[]) => object;
 const HERE: Place = { area: "this.$area", offset: "this.$offset" };
 const PLACED = "this.$area = area; this.$offset = offset;";
 
-/** A view at a fixed place lasts, so it is worth giving it short ways to its values and handles. */
-function sourceFor({ id }: Member): ClassSource {
-  const lasting = "this.$held = area.held; this.$handles = undefined;";
-  return new ClassSource("area, offset", id > 0 ? `${PLACED} ${lasting}` : PLACED);
+/** A view has short ways to its values, and if it is at a fixed place and so lasts, to its handles. */
+function sourceFor({ id, rows, placement }: Member): ClassSource {
+  const source = new ClassSource("area, offset", PLACED);
+  if (id > 0) source.construct("this.$held = area.held; this.$handles = undefined;");
+  if (rows && rows.width > 0) {
+    source.construct(
+      `this.$values = area.held[${rows.index}] ?? ${source.constant(rows)}.valuesIn(area); ` +
+        `this.$row = (((offset - ${placement.offset}) | 0) / ${rows.stride} | 0) * ${rows.width};`,
+    );
+  }
+  return source;
 }
 
 export function groupView(group: Member): ViewClass {
@@ -89,13 +96,13 @@ function addMember(source: ClassSource, member: Member, place: Place): void {
 }
 
 function tableView(occurs: Occurs): ViewClass {
-  const source = new ClassSource("area, offset", PLACED);
   const { element } = occurs;
+  const source = sourceFor(element);
   const locate = `const offset = ${elementOffset(occurs, HERE, source)};`;
   const place = { ...HERE, offset: "offset" };
-  const { get, set } = accessorsOf(element, place, source);
-  source.method("get", "subscript", `${locate} ${get}`);
-  source.method("set", "subscript, value", `${locate} ${set}`);
+  const { get, set } = elementAccessors(occurs, locate, place, source);
+  source.method("get", "subscript", get);
+  source.method("set", "subscript, value", set);
 
   const changes =
     element.clauses.kind === "integer"

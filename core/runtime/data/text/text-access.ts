@@ -1,4 +1,5 @@
 import type { Area } from "../records/area.js";
+import type { Slot } from "../records/slot.js";
 import { readText, writeText } from "./characters.js";
 import type { Charset } from "./charsets.js";
 
@@ -63,25 +64,24 @@ export class HeldText extends StoredText {
     charset: Charset,
     length: number,
     justified: boolean,
-    private readonly slot: number,
+    private readonly slot: Slot,
   ) {
     super(charset, length, justified, undefined);
   }
 
   override text(area: Area, offset: number): string {
-    const held = area.held[this.slot];
+    const held = this.slot.get(area, offset);
     return typeof held === "string" ? held : super.text(area, offset);
   }
 
   override store(area: Area, offset: number, text: string): void {
     const { slot, length } = this;
-    if (area.held[slot] === null) super.store(area, offset, text);
-    else if (text.length >= length) area.held[slot] = text.slice(0, length);
-    else area.held[slot] = this.padded(text);
+    if (slot.isPinned(area)) super.store(area, offset, text);
+    else slot.put(area, offset, text.length >= length ? text.slice(0, length) : this.padded(text));
   }
 
   override flush(area: Area, offset: number): void {
-    const held = area.held[this.slot];
+    const held = this.slot.get(area, offset);
     if (typeof held === "string") super.store(area, offset, held);
   }
 
