@@ -1,8 +1,20 @@
 import type { ConditionName } from "../../core/analysis/model.js";
 import type * as Ast from "../../core/ast/index.js";
 import { Refusal } from "../../core/diagnostics/diagnostic.js";
-import { array, assignment, callRuntime, isSame, joined, literal, method, not, property, self } from "./build.js";
+import {
+  array,
+  assignment,
+  callRuntime,
+  isSame,
+  joined,
+  literal,
+  method,
+  not,
+  property,
+  self,
+} from "./build.js";
 import type { Context } from "./context.js";
+import { mergedRelations } from "./merged-relations.js";
 import * as messages from "./messages.js";
 import { isGroupView } from "./names.js";
 import { isNumeric, numberLiteral, numeric } from "./numbers.js";
@@ -19,7 +31,7 @@ export function condition(node: Ast.Condition, ctx: Context): Expr {
     case "not":
       return not(condition(node.operand, ctx));
     case "logical": {
-      const operands = node.operands.map((operand) => condition(operand, ctx));
+      const operands = mergedRelations(node).map((operand) => condition(operand, ctx));
       if (node.operator === "or") return oneOf(operands) ?? joined("||", operands);
       const excluded = oneOf(operands.map(not));
       return excluded ? not(excluded) : joined("&&", operands);
@@ -38,10 +50,13 @@ export function condition(node: Ast.Condition, ctx: Context): Expr {
 /** `["A", "B", "C"].includes(code)`, for three or more tests of one item against strings. */
 function oneOf(tests: Expr[]): Expr | undefined {
   const [first] = tests;
-  if (tests.length < 3 || first.kind !== "binary" || first.left.kind === "literal") return undefined;
+  if (tests.length < 3 || first.kind !== "binary" || first.left.kind === "literal")
+    return undefined;
   const values = tests.flatMap((test) => {
     const equates = test.kind === "binary" && test.operator === "===";
-    return equates && test.right.kind === "literal" && isSame(test.left, first.left) ? [test.right] : [];
+    return equates && test.right.kind === "literal" && isSame(test.left, first.left)
+      ? [test.right]
+      : [];
   });
   return values.length === tests.length ? method(array(values), "includes", first.left) : undefined;
 }

@@ -69,6 +69,13 @@ const rows = [
     { has: 'if (!["A", "B", "C"].includes(' },
   ],
   [
+    "two comparisons of the same operands are one",
+    `IF I < 1 OR = 1 DISPLAY "LE".\nIF I NOT < 1 AND I NOT = 1 DISPLAY "GT".
+IF I < 1 OR = 2 DISPLAY "NO".\nIF I < 1 OR NOT < 1 DISPLAY "ANY".`,
+    "LE ANY",
+    { has: 'if (ws.i <= 1) this.display("LE");\n    if (ws.i > 1) this.display("GT");' },
+  ],
+  [
     "a short run of one character is written out",
     `MOVE ZEROS TO CODES. IF CODES = ZEROS DISPLAY CODES.\nMOVE ALL "XY" TO CODES. DISPLAY CODES.`,
     "000 XYX",
