@@ -51,7 +51,7 @@ async function normalizePaths(
     await parseAllFromDisk(plan.sources),
     options,
   );
-  reporter.add(diagnostics);
+  reporter.add([...plan.notes, ...diagnostics]);
   if (flags.check || flags.diff) {
     const encodings = new Map(plan.sources.map(({ path, encoding }) => [path, encoding]));
     const changes = files.map((file) => {
@@ -121,7 +121,11 @@ async function planInput(content: Uint8Array, flags: NormalizeFlags): Promise<So
   try {
     const path = join(folder, "stdin.cob");
     writeFileSync(path, content);
-    const [source] = (await planSources([path], flags)).sources;
+    const {
+      sources: [source],
+      notes,
+    } = await planSources([path], flags);
+    for (const note of notes) console.error(renderDiagnostic(note).replaceAll(path, standardInput));
     const given = source.copyFolders.filter((copyFolder) => copyFolder.path !== folder);
     return { ...source, copyFolders: [...given, { path: ".", deep: false }] };
   } finally {

@@ -24,6 +24,9 @@ const names = [
   "src/twice.sl",
 ];
 const space = new Workspace(Object.fromEntries(names.map((name) => [name, name])));
+space.write("src/HOURS", "ANN     12\n");
+space.write("src/HOURS.dat", "BOB     30\n");
+space.write("src/hours.rec", "       01  HOURS PIC X(10).\n");
 symlinkSync(space.path("secret.cpy"), space.path("src/link.cpy"));
 const folders = ["books", "src"].map((name) => ({ path: space.path(name), deep: true }));
 const resolve = new CopybookFinder().resolver(folders);
@@ -40,6 +43,7 @@ function found(name, library) {
 
 for (const [name, expected, library] of [
   ["PAY", "src/pay.cpy"],
+  ["HOURS", "src/hours.rec"],
   ["NEAR", "src/near.cpy"],
   ["SHARED", "books/shared.cpy"],
   ["MIXED", "src/Mixed.CPY"],

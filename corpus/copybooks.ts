@@ -3,6 +3,7 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import { error, Refusal } from "../core/diagnostics/diagnostic.js";
 import type { CopybookRequest, CopybookResolver } from "../core/source/index.js";
 import { filesUnder, isHousekeeping, isInside, kindOf, withSlashes } from "./folders.js";
+import { roleOf } from "./file-role.js";
 
 const outsideFolders = error("copy-outside-folders", (path: string) => ({
   message: `${path} is outside the source and copy folders`,
@@ -123,7 +124,7 @@ function spellings({ name, library }: CopybookRequest): string[] {
 /** The dialect's extensions are tried in every place before any other extension is. */
 function choose(places: string[][], request: CopybookRequest): string | undefined {
   const others = places.map((paths) =>
-    paths.filter((path) => resolve(path) !== resolve(request.from.file)),
+    likeliest(paths.filter((path) => resolve(path) !== resolve(request.from.file))),
   );
   const names = spellings(request).map((name) => basename(name));
   const wanted = request.extensions.flatMap((extension) => names.map((name) => name + extension));
@@ -138,6 +139,13 @@ function choose(places: string[][], request: CopybookRequest): string | undefine
   if (any) return theOnly(any, request);
   // A file that copies itself is for the reader to refuse.
   return places.flat().find((path) => basename(path) === request.name);
+}
+
+/** A data file or a program often has the name of the copybook that describes it. */
+function likeliest(paths: string[]): string[] {
+  if (paths.length < 2) return paths;
+  const copybooks = paths.filter((path) => roleOf(path) === "copybook");
+  return copybooks.length > 0 ? copybooks : paths;
 }
 
 function theOnly(paths: string[], { name, from }: CopybookRequest): string {

@@ -131,6 +131,15 @@ test("the bytes of UTF-8 text pass through storage to the console", async () => 
   assert.is(result.stdout, "<Bæ日  >\n");
 });
 
+test("a stray byte in a comment does not change how UTF-8 is read", async () => {
+  const content = Buffer.concat([
+    Buffer.from(showing("Blåbærø")),
+    Buffer.from("      * \xe9\n", "latin1"),
+  ]);
+  const { stdout, diagnostics } = await runCobol({ LETTERS: content });
+  assert.equal([stdout, diagnostics], ["<Blåbærø >\n", []]);
+});
+
 const refusals = [
   [Buffer.from(showing("😀")), {}, "no-code-page"],
   [Buffer.from(showing("é"), "latin1"), { encoding: "utf-8" }, "undecodable-text"],

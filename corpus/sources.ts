@@ -1,24 +1,17 @@
-import {
-  closeSync,
-  existsSync,
-  fstatSync,
-  openSync,
-  readFileSync,
-  readSync,
-  realpathSync,
-} from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, normalize } from "node:path";
 import { error } from "../core/diagnostics/diagnostic.js";
 import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
 import { renderDiagnostic } from "../core/diagnostics/render.js";
-import { classifySource, decodeSource } from "../core/source/index.js";
-import type { ReadOptions, SourceFile, SourceKind } from "../core/source/index.js";
+import { decodeSource } from "../core/source/index.js";
+import type { ReadOptions, SourceFile } from "../core/source/index.js";
 import { guessOutline } from "../emit/typescript/project/outline.js";
 import { parse } from "../index.js";
 import type { Parsed, ParseOptions } from "../index.js";
 import { CopybookFinder } from "./copybooks.js";
 import type { CopyFolder } from "./copybooks.js";
 import { InputError, messageOf, UsageError } from "./errors.js";
+import { roleOf } from "./file-role.js";
 import { filesUnder, isHousekeeping, kindOf, withSlashes } from "./folders.js";
 
 /** A program on disk and how to read it. It is plain data, so that it can go to a worker. */
@@ -41,9 +34,6 @@ export interface FoundSources {
 
 /** A folder of ours with this file in it is output, and is not searched for sources. */
 export const outputMarker = ".cobol2ts-output.json";
-
-/** A multiple of the 80 bytes of a card, so that a file of cards still looks like one. */
-const sampleBytes = 2_000_000;
 
 const unreadable = error("unreadable-file", (cause: string) => `cannot be read: ${cause}`);
 
@@ -82,20 +72,6 @@ export function findSources(
     throw new InputError(`error: there is no COBOL program in ${paths.join(", ")}`);
   }
   return found;
-}
-
-/** A file is told by its start, so a large data file among the sources costs little. */
-function roleOf(path: string, encoding: string | undefined): SourceKind {
-  try {
-    const file = openSync(path, "r");
-    const head = Buffer.allocUnsafe(Math.min(fstatSync(file).size, sampleBytes));
-    const content = head.subarray(0, readSync(file, head));
-    closeSync(file);
-    return classifySource({ name: path, content }, encoding);
-  } catch {
-    // Reading it as a program reports the cause.
-    return "program";
-  }
 }
 
 export function readSourceFile(path: string): SourceFile {

@@ -2,6 +2,7 @@ import type { SourceUnit } from "../core/ast/index.js";
 import type { Report } from "../core/diagnostics/diagnostic.js";
 import { readSource } from "../core/source/index.js";
 import type { ReadOptions, SourceFile } from "../core/source/index.js";
+import { withErrorLimit } from "../core/source/limits.js";
 import type { Dialect } from "./dialect.js";
 import { attachComments } from "./standard/comments.js";
 import { excessIn } from "./standard/extent.js";
@@ -48,9 +49,12 @@ export function parseSource(
     watch,
   );
   if (failed && tokens.length === 0) return undefined;
-  const parsing = new Parsing(file.name, tokens, dialect, watch);
-  parsing.run();
-  if (failed) return undefined;
+  const parsing = withErrorLimit(watch, (limited) => {
+    const parser = new Parsing(file.name, tokens, dialect, limited);
+    parser.run();
+    return parser;
+  });
+  if (failed || parsing === undefined) return undefined;
   const programs = finishPrograms(parsing);
   programs.flatMap((program) => excessIn(program) ?? []).forEach(watch);
   if (failed) return undefined;

@@ -8,6 +8,9 @@ export type SourceKind = "program" | "copybook" | "other";
 
 const copybookName = /\.(?:cpy|copy|cpb|incl\.cobol)$/i;
 
+/** A sentence such as "Move the files to the tape" would pass for a statement. */
+const prose = /^[^"']* (?:the|an|this|your) /;
+
 /** Tells programs, copybooks and other files apart by what they hold. */
 export function classifySource({ name, content }: SourceFile, encoding?: string): SourceKind {
   const head = content.slice(0, limits.bytes);
@@ -25,7 +28,9 @@ export function classifySource({ name, content }: SourceFile, encoding?: string)
   }
   // A copybook may be any fragment, down to one clause, so here the name has a say.
   if (copybookName.test(name) && !has(/\0/)) return "copybook";
-  const statements = count(landmarks.statement);
+  const statements = lines.filter(
+    (line) => landmarks.statement.test(line) && !prose.test(line),
+  ).length;
   if (hasProcedure && (statements > 0 || has(landmarks.copyOrReplace))) return "program";
   const { entry, laterHeader, copyOrReplace, programHeader } = landmarks;
   const signs = [entry, laterHeader, copyOrReplace, programHeader].map(count);

@@ -26,9 +26,19 @@ export function decode({ content }: SourceFile, named?: string, ebcdic = "cp037"
   if (seven) return tidied(decodeAs(seven, "ascii"), "ascii", false);
   if (named !== undefined) return tidied(decodeAs(content, named), named, false);
   if (looksEbcdic(content)) return tidied(decodeAs(content, ebcdic), ebcdic, true);
-  const isUnicode = isUtf8(content);
+  const isUnicode = isUtf8(content) || isDamagedUtf8(content);
   const encoding = isUnicode ? "utf-8" : guessCodePage(content);
   return tidied(decodeAs(content, encoding), encoding, !isUnicode);
+}
+
+/** A stray byte, as in a pasted comment, does not undo all the letters that are UTF-8. */
+function isDamagedUtf8(bytes: Uint8Array): boolean {
+  let [letters, strays] = [0, 0];
+  for (const [character] of new TextDecoder().decode(bytes).matchAll(/\P{ASCII}/gu)) {
+    if (character === "\ufffd") strays++;
+    else letters++;
+  }
+  return letters > 2 * strays;
 }
 
 const byteOrderMarks: [encoding: string, ...bytes: number[]][] = [

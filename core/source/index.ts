@@ -1,12 +1,11 @@
-import { attempt, Refusal, type Report } from "../diagnostics/diagnostic.js";
+import type { Report } from "../diagnostics/diagnostic.js";
 import type { ReadOptions, SourceFile, SourceText } from "./file.js";
 import { decodeSource } from "./decode.js";
 import { detectFormat } from "./detect-format.js";
 import { findForeignLines } from "./foreign-lines.js";
 import type { SourceFormat } from "./formats.js";
 import { splitLines } from "./lines.js";
-import { limits } from "./limits.js";
-import * as messages from "./messages.js";
+import { withErrorLimit } from "./limits.js";
 import { SourceReader } from "./reader.js";
 import type { SourceRules } from "./rules.js";
 
@@ -36,13 +35,8 @@ export function readSource(
   options: ReadOptions,
   report: Report,
 ): SourceText {
-  let errors = 0;
-  const reportUpToLimit: Report = (diagnostic) => {
-    if (diagnostic.severity === "error" && ++errors > limits.errors) {
-      throw new Refusal(messages.overLimit(diagnostic.at, "errors", limits.errors));
-    }
-    report(diagnostic);
-  };
-  const text = attempt(report, () => new SourceReader(rules, options, reportUpToLimit).read(file));
+  const text = withErrorLimit(report, (limited) =>
+    new SourceReader(rules, options, limited).read(file),
+  );
   return text ?? { tokens: [], closingComments: [], copies: [] };
 }

@@ -1,3 +1,6 @@
+import { attempt, Refusal, type Report } from "../diagnostics/diagnostic.js";
+import { overLimit } from "./messages.js";
+
 /** Far above real use. They turn a runaway input into a quick refusal. */
 export const limits = {
   /** Of one file. */
@@ -23,3 +26,19 @@ export const limits = {
   operands: 2_000,
   errors: 100,
 } as const;
+
+/** Runs a pass until it ends, is refused, or has found so many errors that more are of no use. */
+export function withErrorLimit<Result>(
+  report: Report,
+  pass: (report: Report) => Result,
+): Result | undefined {
+  let errors = 0;
+  return attempt(report, () =>
+    pass((diagnostic) => {
+      if (diagnostic.severity === "error" && ++errors > limits.errors) {
+        throw new Refusal(overLimit(diagnostic.at, "errors", limits.errors));
+      }
+      report(diagnostic);
+    }),
+  );
+}

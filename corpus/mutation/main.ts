@@ -1,10 +1,12 @@
-// Converts mutated cases, and prints each kind of crash or hang once.
+// Converts mutated cases, prints each kind of crash once, and stops at a hang.
 //   npm run mutate -- [--from SEED] [--count N] [--keep DIR] [CASES...]
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+// The mutants that crash are kept. So is a single one that is asked for with --count 1.
+import { mkdirSync, openSync, writeFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { Mutants } from "./mutants.js";
 import { trial } from "./trial.js";
+import { startWatchdog } from "./watchdog.js";
 
 const { values: options, positionals: cases } = parseArgs({
   allowPositionals: true,
@@ -21,24 +23,29 @@ if (![options.from, options.count].every((text) => /^\d+$/.test(text))) {
 
 const mutants = new Mutants(cases.length > 0 ? cases : ["corpus"]);
 const [first, end] = [Number(options.from), Number(options.from) + Number(options.count)];
-const totals = { converted: 0, refused: 0, crash: 0, hang: 0 };
+const totals = { converted: 0, refused: 0, crash: 0 };
 const causes = new Set<string>();
+const watch = startWatchdog(10);
 mkdirSync(options.keep, { recursive: true });
+// Running out of memory ends the process without a word, and leaves the seed in this file.
+const lastSeed = openSync(join(options.keep, "last-seed.txt"), "w");
 
 for (let seed = first; seed < end; seed++) {
+  watch(seed);
+  writeSync(lastSeed, `${seed}\n`, 0);
   const mutant = mutants.at(seed);
-  // Saved first, so that a mutant which exhausts the memory is left behind too.
   const path = join(options.keep, `${seed}.${mutant.options.dialect}.cob`);
-  writeFileSync(path, mutant.file.content);
-  const outcome = await trial(mutant);
+  if (end === first + 1) writeFileSync(path, mutant.file.content);
+  const outcome = await trial(mutant, seed % 10 === 0);
   totals[outcome.kind]++;
-  if ("cause" in outcome && (outcome.kind === "hang" || !causes.has(outcome.cause))) {
+  if (outcome.kind === "crash" && !causes.has(outcome.cause)) {
     causes.add(outcome.cause);
-    console.log(`${outcome.kind}: ${path}, from ${mutant.file.name}\n${outcome.cause}\n`);
-  } else rmSync(path);
+    writeFileSync(path, mutant.file.content);
+    console.log(`crash: ${path}, from ${mutant.file.name}\n${outcome.cause}\n`);
+  }
   if ((seed + 1) % 1000 === 0 || seed + 1 === end) {
     const counts = Object.entries(totals).map(([kind, count]) => `${kind} ${count}`);
     console.log(`${seed + 1 - first} mutants: ${counts.join(", ")}`);
   }
 }
-process.exitCode = totals.crash + totals.hang > 0 ? 1 : 0;
+process.exitCode = totals.crash > 0 ? 1 : 0;

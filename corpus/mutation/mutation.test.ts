@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { program } from "../testing.js";
@@ -15,15 +16,25 @@ test("a seed decides its mutant", () => {
 test("a fault on the way is a crash", async () => {
   const file = { name: "a.cob", content: program({ procedure: "COPY BOOK." }) };
   const copybooks = () => assert.unreachable("no disk");
-  const { kind, cause } = await trial({ file, options: { dialect: "ansi", copybooks } });
+  const { kind, cause } = await trial({ file, options: { dialect: "ansi", copybooks } }, false);
   assert.is(kind, "crash");
   assert.match(cause, "no disk");
+});
+
+test("an endless loop is stopped, and its seed named", () => {
+  const script = `import { startWatchdog } from "./corpus/mutation/watchdog.ts"; startWatchdog(0.5)(42); for (;;);`;
+  const { stdout } = spawnSync(
+    process.execPath,
+    ["--import", "tsx", "--input-type=module", "-e", script],
+    { timeout: 120_000 },
+  );
+  assert.is(String(stdout), "hang: seed 42 took over 0.5 s\n");
 });
 
 test("600 mutants are converted or refused", async () => {
   const outcomes = [];
   for (let seed = 0; seed < 600; seed++)
-    outcomes.push({ seed, ...(await trial(mutants.at(seed))) });
+    outcomes.push({ seed, ...(await trial(mutants.at(seed), seed % 10 === 0)) });
   assert.equal(
     outcomes.filter(({ cause }) => cause !== undefined),
     [],

@@ -25,8 +25,8 @@ export class Parsing {
   private headers?: Set<string>;
   private words?: Set<string>;
   private failed = false;
-  /** The first token of the node that was built last. */
-  private lastNode = 0;
+  /** The token whose place was last asked for, which is about as far as the parser has come. */
+  private reached = 0;
   private optionsByPosition?: Map<Position, CompilerOptions>;
 
   constructor(
@@ -45,7 +45,7 @@ export class Parsing {
       this.dialect.parser.parse(this.input, { parsing: this });
     } catch (thrown) {
       if (!(thrown instanceof RangeError)) throw thrown;
-      this.report(messages.nestedTooDeeply(this.at(this.lastNode)));
+      this.report(messages.nestedTooDeeply(this.at(this.reached)));
     }
   }
 
@@ -70,6 +70,7 @@ export class Parsing {
   }
 
   at(index: number): Position {
+    this.reached = index;
     return (
       (this.tokens[index] ?? this.tokens.at(-1))?.at ?? { file: this.file, line: 1, column: 1 }
     );
@@ -107,7 +108,6 @@ export class Parsing {
   node(index: number, kind: string, fields: Record<string, unknown>): object {
     const node = copyPresent(fields, { kind });
     node.at = this.at(index);
-    this.lastNode = index;
     return node;
   }
 

@@ -4,10 +4,11 @@ import { analyze } from "../../../core/analysis/index.js";
 import { settleOffer } from "../../../core/analysis/offers.js";
 import type { SourceUnit } from "../../../core/ast/index.js";
 import { hasErrors, withoutRepeats } from "../../../core/diagnostics/diagnostic.js";
-import type { Diagnostic } from "../../../core/diagnostics/diagnostic.js";
+import type { Diagnostic, Report } from "../../../core/diagnostics/diagnostic.js";
 import { internalError } from "../../../core/diagnostics/internal.js";
+import { withErrorLimit } from "../../../core/source/limits.js";
 import { emitUnit } from "../index.js";
-import type { Directory, PrintedModule, ProgramSummary } from "../index.js";
+import type { Directory, EmittedUnit, PrintedModule, ProgramSummary } from "../index.js";
 import type { Outline } from "./outline.js";
 
 /** A source file after parsing. */
@@ -33,23 +34,22 @@ export function translate({ unit, ...parsed }: Parsed, directory: Directory): Tr
   const failure: Translation = { ...parsed, diagnostics, modules: [], summaries: [] };
   if (unit === undefined || hasErrors(diagnostics)) return failure;
   try {
-    const isAskedFor = (name: string): boolean =>
-      directory.some(({ shares }) => shares?.includes(name));
-    const settled = {
-      ...unit,
-      programs: unit.programs.map((each) => settleOffer(each, isAskedFor)),
-    };
-    const lowered = splitAtEntries(lowerDebugging(settled, report), report);
-    const { modules, programs } = emitUnit(
-      analyze(lowered, report),
-      unit.copies,
-      directory,
-      report,
+    const emitted = withErrorLimit(report, (limited) =>
+      emit(unit, directory, withoutRepeats(limited)),
     );
-    return hasErrors(diagnostics) ? failure : { ...failure, modules, summaries: programs };
+    if (emitted === undefined || hasErrors(diagnostics)) return failure;
+    return { ...failure, modules: emitted.modules, summaries: emitted.programs };
   } catch (thrown) {
     // After an error in the program, the emitter may be given what it has no reason to expect.
     if (!hasErrors(diagnostics)) report(internalError(parsed.file, thrown));
     return failure;
   }
+}
+
+function emit(unit: SourceUnit, directory: Directory, report: Report): EmittedUnit {
+  const isAskedFor = (name: string): boolean =>
+    directory.some(({ shares }) => shares?.includes(name));
+  const settled = { ...unit, programs: unit.programs.map((each) => settleOffer(each, isAskedFor)) };
+  const lowered = splitAtEntries(lowerDebugging(settled, report), report);
+  return emitUnit(analyze(lowered, report), unit.copies, directory, report);
 }
