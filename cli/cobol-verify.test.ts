@@ -270,4 +270,13 @@ testWith("GnuCOBOL")("GnuCOBOL's ways get the fixed clock and the time limit", a
   assert.match(ways[0].differences[0].detail, "MAIN did not end within 0.3 s");
 });
 
+testWith("GnuCOBOL")("a vendor's source runs as it stands if the case names a -std", async () => {
+  const waysOf = async (settings) => {
+    const files = caseOf("c", hello, "HI\n", { dialect: "microfocus", ...settings });
+    const { ways } = await resultOf(files, { ways: ["original"] });
+    return ways.map(({ way, status }) => `${way} ${status}`);
+  };
+  assert.equal([await waysOf({}), await waysOf({ gnucobolStd: "mf" })], [[], ["original passed"]]);
+});
+
 test.run();

@@ -1,3 +1,4 @@
+import { skipsByReason } from "../corpus/results.js";
 import type { CaseResult, CoveragePoint, Verification, WayResult } from "../corpus/results.js";
 import { counted } from "./reporter.js";
 
@@ -42,13 +43,8 @@ export function describeCoverage(points: CoveragePoint[]): string {
 }
 
 export function describeTotals({ passed, failed, skipped, cases }: Verification): string {
-  const skips = new Map<string, number>();
-  for (const { way, skip } of cases.flatMap(({ ways }) => ways)) {
-    const reason = `${way}, ${skip?.cause}`;
-    if (skip) skips.set(reason, (skips.get(reason) ?? 0) + 1);
-  }
   return [
-    ...[...skips].sort().map(([reason, count]) => `${counted(count, "way")} skipped: ${reason}`),
+    ...skipsByReason(cases).map(([reason, count]) => `${counted(count, "way")} skipped: ${reason}`),
     `${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`,
   ].join("\n");
 }

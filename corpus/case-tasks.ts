@@ -132,7 +132,7 @@ type Way = [WayName, (trial: Trial) => Attempt | Promise<Attempt>];
 /** The original is a way only where GnuCOBOL takes the dialect. */
 async function gnuCobolWays(subject: Case): Promise<Way[]> {
   const dialect = await dialectNamed(subject.dialect);
-  const std = dialect.gnucobolStd;
+  const std = subject.gnucobolStd ?? dialect.gnucobolStd;
   const original: Way[] = std ? [["original", (trial) => runOriginal(trial, dialect, std)]] : [];
   return [["normalized", runNormalized], ...original];
 }

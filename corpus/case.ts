@@ -43,6 +43,10 @@ export const caseSchema = z.strictObject({
   ignoreBlankLines: z.boolean().optional(),
   ignoreLines: z.array(pattern).optional(),
   error: z.strictObject({ line: z.int().min(1), mentions: z.string().min(1) }).optional(),
+  gnucobolStd: z
+    .string()
+    .regex(/^[\w-]+$/, "not a name such as mf")
+    .optional(),
   gnucobolLimit: limitSchema.optional(),
 });
 

@@ -1,7 +1,8 @@
 // Tests that need more than Node. Without it they are skipped, and say so.
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, relative } from "node:path";
 import { test } from "uvu";
+import { findCases } from "./case.js";
 import { hasGnuCobol } from "./gnucobol.js";
 
 /** NIST's suite and the dialects' cases. Tests run from the root of the checkout. */
@@ -16,6 +17,18 @@ export const chromiumPath =
       ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
     )
     .find((path) => existsSync(path));
+
+/** The folders of the cases in this checkout. */
+export function ownCases(): string[] {
+  return findCases(["corpus/cases", "corpus/examples"]);
+}
+
+/** The shared cases, if they are there, without those of which the checkout has a copy. */
+export function otherSharedCases(): string[] {
+  const hasCopy = (folder: string): boolean =>
+    existsSync(join("corpus/cases", relative(sharedCases, folder), "case.json"));
+  return existsSync(sharedCases) ? findCases([sharedCases]).filter((each) => !hasCopy(each)) : [];
+}
 
 const prerequisites = {
   Chromium: (): boolean => chromiumPath !== undefined,

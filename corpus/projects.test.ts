@@ -1,14 +1,21 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { dialectNames } from "../dialects/index.js";
 import { convert } from "../index.js";
 import { findCases, readCase } from "./case.js";
-import { sharedCases, testWith } from "./prerequisites.js";
+import { otherSharedCases, ownCases, testWith } from "./prerequisites.js";
 import { parseOptionsOf, readSourceFile } from "./sources.js";
 
 const ownRules = JSON.parse(readFileSync(".oxlintrc.json", "utf8"));
@@ -23,7 +30,11 @@ const outputRules = {
 
 /** What a tool printed, if it failed. */
 function complaints(root, ...command) {
-  const { status, stdout, stderr } = spawnSync("npx", command, { cwd: root, encoding: "utf8", maxBuffer: 1 << 28 });
+  const { status, stdout, stderr } = spawnSync("npx", command, {
+    cwd: root,
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+  });
   return status === 0 ? "" : `${command[0]} failed:\n${stdout.slice(0, 6000)}${stderr}`;
 }
 
@@ -53,7 +64,8 @@ async function faultsOf(folders, planted = "") {
       const name = folder.split("/").slice(-2).join("-");
       for (const { path, text } of files) {
         if (/^src\/.*\.ts$/.test(path)) write(`${group}/${name}/${path.slice(4)}`, text + planted);
-        if (path.startsWith("src/")) assert.not.match(text, /\/[/*]\s*(@ts-|\w+lint-|prettier-)/, folder);
+        if (path.startsWith("src/"))
+          assert.not.match(text, /\/[/*]\s*(@ts-|\w+lint-|prettier-)/, folder);
         if (path === "package.json") write(path, text);
         if (path === "tsconfig.json")
           write(path, JSON.stringify({ ...JSON.parse(text), include: ["."] }));
@@ -61,7 +73,17 @@ async function faultsOf(folders, planted = "") {
     }
     symlinkSync(resolve("node_modules"), join(root, "node_modules"));
     write("lint.json", JSON.stringify(outputRules));
-    const lint = ["-c", "lint.json", "--deny-warnings", "--ignore-pattern", "*/runtime/", "--ignore-pattern", "dist/", "--ignore-pattern", "node_modules"];
+    const lint = [
+      "-c",
+      "lint.json",
+      "--deny-warnings",
+      "--ignore-pattern",
+      "*/runtime/",
+      "--ignore-pattern",
+      "dist/",
+      "--ignore-pattern",
+      "node_modules",
+    ];
     return complaints(root, "tsc", "--emitDeclarationOnly") + complaints(root, "oxlint", ...lint);
   } finally {
     rmSync(root, { recursive: true, force: true });
@@ -69,21 +91,20 @@ async function faultsOf(folders, planted = "") {
 }
 
 test("the projects of our own cases pass strict tsc and the linter", async () => {
-  const errors = await faultsOf(["corpus/cases", "corpus/examples"]);
+  const errors = await faultsOf(ownCases());
   assert.not(errors, errors);
 });
 
 test("a cast, an `any` or an unused name would be found", async () => {
   const errors = await faultsOf(["corpus/examples"], "const unused: any = 1 as number;\n");
-  for (const rule of ["consistent-type-assertions", "no-explicit-any", "no-unused-vars"]) assert.match(errors, rule);
+  for (const rule of ["consistent-type-assertions", "no-explicit-any", "no-unused-vars"])
+    assert.match(errors, rule);
 });
 
 testWith("shared cases")(
   "the projects of NIST's suite and the shared cases pass strict tsc and the linter",
   async () => {
-    const errors = await faultsOf(
-      ["nist", "bench", ...dialectNames].map((name) => `${sharedCases}/${name}`),
-    );
+    const errors = await faultsOf(otherSharedCases());
     assert.not(errors, errors);
   },
 );

@@ -57,3 +57,13 @@ export interface Verification {
   /** Given on request. A program that several cases run is listed once. */
   coverage?: CoveragePoint[];
 }
+
+/** How many ways were skipped for each reason, such as `original, GnuCOBOL is missing`. */
+export function skipsByReason(cases: readonly CaseResult[]): [reason: string, count: number][] {
+  const counts = new Map<string, number>();
+  for (const { way, skip } of cases.flatMap(({ ways }) => ways)) {
+    const reason = `${way}, ${skip?.cause}`;
+    if (skip) counts.set(reason, (counts.get(reason) ?? 0) + 1);
+  }
+  return [...counts].sort(([a], [b]) => (a < b ? -1 : 1));
+}

@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { hasGnuCobol } from "../gnucobol.js";
 import { judge, runBatch, snippetsOf, topics } from "./batch.js";
+import { departures } from "./departures.js";
 import { programOf, storageMark } from "./snippet.js";
 
 for (const topic of topics) {
@@ -14,6 +16,14 @@ for (const topic of topics) {
   });
 }
 
+test("the manual describes every departure", () => {
+  const page = readFileSync("docs/differential-testing.md", "utf8");
+  assert.equal(
+    departures.filter((name) => !page.includes(`| ${name} `)),
+    [],
+  );
+});
+
 const sample = (seed) => snippetsOf({ topic: "arithmetic", seed, statements: 60 });
 
 test("a seed gives the same program again, and another seed another", () => {
@@ -24,8 +34,8 @@ test("a seed gives the same program again, and another seed another", () => {
 const snippets = sample(1);
 const checks = snippets.flatMap((snippet) => snippet.checks);
 const right = checks.map(({ expected }) => expected + storageMark);
-const plain = checks.findIndex(({ departures }) => departures.length === 0);
-const excused = checks.findIndex(({ departures }) => departures.length > 0);
+const plain = checks.findIndex((check) => check.departures.length === 0);
+const excused = checks.findIndex((check) => check.departures.length > 0);
 const wrongAt = (index) => right.with(index, `9${right[index]}`);
 
 for (const [about, ours, theirs, findings, explained] of [
