@@ -67,6 +67,7 @@ function narrowed(file: FileModel, records: DataItem[]): FileModel {
   return { ...file, records, description: { ...file.description, size: { min, max }, recording } };
 }
 
+/** Errors in the Procedure Division of a lone program do not touch its layouts. */
 async function programsIn(source: SourceFile, options: ParseOptions): Promise<ProgramModel[]> {
   const parsed = await parse(source, options);
   const diagnostics: Diagnostic[] = [...parsed.diagnostics];
@@ -75,13 +76,21 @@ async function programsIn(source: SourceFile, options: ParseOptions): Promise<Pr
     ...model.nested.flatMap(withNested),
   ];
   const models = parsed.unit ? analyze(parsed.unit, (found) => diagnostics.push(found)) : [];
-  if (hasErrors(diagnostics)) throw new InputError(describeErrors(diagnostics));
+  const concernsData = ({ at }: Diagnostic): boolean => {
+    const start = models.length === 1 ? models[0].ast.procedure.at : undefined;
+    return at.file !== start?.file || at.line < start.line || models[0].nested.length > 0;
+  };
+  const relevant = diagnostics.filter(concernsData);
+  if (hasErrors(relevant)) throw new InputError(describeErrors(relevant));
   return models.flatMap(withNested);
 }
 
 /** A copybook is read in a program made for it. It may hold an FD, records, or a record's items. */
 function copybookProgram(source: SourceFile, options: ParseOptions): Promise<ProgramModel[]> {
-  const text = decodeSource(source, options.encoding).replace(/^(?:.{6}[*/]| *\*).*/gm, "");
+  const text = decodeSource(source, options.encoding).replace(
+    /^(?:.{6}[*/](?!>)| *\*).*|\*>.*/gm,
+    "",
+  );
   const [, level, name] =
     /(?:^|\s|\d{6})(FD|\d\d?)\s+([A-Z][\w-]*|\d+[A-Z-][\w-]*)/im.exec(text) ?? [];
   const sections =

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { program } from "../corpus/testing.js";
+import { dialectNames } from "../dialects/index.js";
 import { Workspace } from "./testing.js";
 
 const fixedForm = (text) => `${text.replace(/^ */gm, "       ")}\n`;
@@ -138,6 +139,29 @@ sequential, with records of 4 bytes
     );
   });
 }
+
+test("a copybook is read in each dialect, and in free format", () => {
+  const workspace = new Workspace({
+    "a.cpy": fixedForm("01 R.\n05 A PIC X(3)."),
+    "b.cpy": "01 r. *> all\n  05 a pic x(3).\n",
+  });
+  const lines = [
+    ...dialectNames.map((dialect) => `-d ${dialect} -l a.cpy`),
+    "-d microfocus -l b.cpy",
+  ];
+  for (const line of lines) {
+    const { stdout, stderr } = workspace.run(`cobol2ts data layout ${line}`);
+    assert.match(stdout, "records of 3 bytes", `${line}\n${stderr}`);
+  }
+});
+
+test("a fault in the statements of a program does not keep its layout from use", () => {
+  const workspace = new Workspace({ "p.cob": stock.replace("READ SLOTS", "GO TO LOST") });
+  assert.match(
+    workspace.run("cobol2ts data layout -d ansi -l p.cob --file SLOTS").stdout,
+    "relative, with",
+  );
+});
 
 const ledger = program({
   environment: "INPUT-OUTPUT SECTION. FILE-CONTROL.\nSELECT F ASSIGN TO DISK.",

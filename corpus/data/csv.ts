@@ -1,9 +1,10 @@
 // Rows as CSV (RFC 4180), under a header that names the columns.
 import { didYouMean } from "../../core/diagnostics/suggest.js";
+import { dec } from "../../core/runtime/data/index.js";
 import type { Column } from "./columns.js";
 import type { Layout } from "./layout.js";
 import { patchVersion } from "./patches.js";
-import { BadRow, countOf, rowKeys, type Row } from "./row.js";
+import { BadRow, countOf, noValues, rowKeys, type Row } from "./row.js";
 import { trimmed } from "./values.js";
 
 export interface CsvOptions {
@@ -61,6 +62,15 @@ export class CsvWriter {
   }
 }
 
+/** Only where no place is left out: a spreadsheet shortens a long number to 1.23457E+11. */
+function withoutExponent(number: string, { picture, format }: Column["item"]): string {
+  const [, digits, fraction = "", power] =
+    /^([+-]?\d+(?:\.(\d+))?)e([+-]?\d\d?)$/i.exec(number) ?? [];
+  if (digits === undefined || format.kind === "float") return number;
+  const isWhole = fraction.length - Number(power) >= (picture?.scale ?? 0);
+  return isWhole ? dec(digits).shifted(Number(power)).toString() : number;
+}
+
 /** Takes lines one by one. The first that is not empty is the header, which shows the delimiter. */
 export class CsvReader {
   private targets: (Column | string)[] | undefined;
@@ -86,7 +96,7 @@ export class CsvReader {
       throw new BadRow(`the row has ${cells.length} cells, and the header ${targets.length}`);
     }
 
-    const values: Row["values"] = Array.from({ length: this.layout.columns.all.length });
+    const values = noValues(this.layout.columns);
     const own = new Map<string, string>();
     targets.forEach((target, at) => {
       if (typeof target === "string") own.set(target, cells[at].trim());
@@ -100,11 +110,12 @@ export class CsvReader {
     };
   }
 
-  private valueOf({ name, numeric }: Column, cell: string): string {
+  private valueOf({ name, numeric, item }: Column, cell: string): string {
     if (!numeric) return trimmed(cell[0] === "'" && formula.test(cell) ? cell.slice(1) : cell);
     const number = cell.trim();
     const { decimalComma } = this.options;
-    if (!number.includes(decimalComma ? "." : ",")) return number.replace(",", ".");
+    if (!number.includes(decimalComma ? "." : ","))
+      return withoutExponent(number.replace(",", "."), item);
     throw new BadRow(
       decimalComma
         ? `${name} is "${number}", but with --decimal-comma a number has no point`

@@ -6,10 +6,11 @@ import { copyOf, dec, defineMachine } from "../../core/runtime/data/index.js";
 import { RuntimeFault } from "../../core/runtime/fault.js";
 import type { CobolFile } from "../../core/runtime/files/cobol-file.js";
 import type { CodeSet } from "../../core/runtime/files/code-set.js";
-import { uniqueId } from "../../core/runtime/files/file-system.js";
+import { uniqueId, type Lock } from "../../core/runtime/files/file-system.js";
 import * as files from "../../core/runtime/files/index.js";
 import type { FileOptions } from "../../core/runtime/files/options.js";
-import { hiddenBeside } from "../../core/runtime/files/place.js";
+import { claimFile, hiddenBeside } from "../../core/runtime/files/place.js";
+import { FileFailure } from "../../core/runtime/files/status.js";
 import { Program } from "../../core/runtime/program.js";
 import { classOf, smallestRecord } from "../../emit/typescript/files/shape.js";
 import { InputError } from "../errors.js";
@@ -19,6 +20,7 @@ import type { StoredRecord } from "../records/image.js";
 import type { Layout } from "./layout.js";
 import { BadRow, rowKeys } from "./row.js";
 
+/** A record's cells are good until the next is read. */
 export function* readRecords(layout: Layout, path: string): Generator<StoredRecord> {
   const { file } = openable(layout, path, "input");
   const { area } = file;
@@ -27,7 +29,7 @@ export function* readRecords(layout: Layout, path: string): Generator<StoredReco
     file.open("input");
     for (count = 1; file.read(); count++) {
       const number = file instanceof files.RelativeFile ? file.recordNumber : undefined;
-      yield { cells: area.cells.slice(0, layout.varies ? area.length : area.size), number };
+      yield { cells: area.cells.subarray(0, layout.varies ? area.length : area.size), number };
     }
   } catch (thrown) {
     throw worded(thrown, path, count > 0 ? `record ${count}: ` : "");
@@ -71,8 +73,15 @@ export class RecordWriter {
 
   finish(): void {
     this.step(() => this.target.file.close());
-    rmSync(`${this.path}-lock`, { force: true });
-    renameSync(this.draft, this.path);
+    const { draft, path } = this;
+    const claim = this.step(() => claimAlone(path));
+    try {
+      // The table of readers of an older indexed file would not fit the new one.
+      if (existsSync(`${draft}-lock`)) rmSync(`${path}-lock`, { force: true });
+      renameSync(draft, path);
+    } finally {
+      claim.release();
+    }
   }
 
   /** Removes what is left of the draft. */
@@ -92,6 +101,10 @@ export class RecordWriter {
       throw worded(thrown, this.path, "");
     }
   }
+}
+
+function claimAlone(path: string): Lock {
+  return claimFile(files.nodeFileSystem(), { path, mode: "output", sharing: "none" }, uniqueId());
 }
 
 interface Openable {
@@ -169,7 +182,7 @@ function codeSetOf({ file }: Layout): CodeSet | undefined {
 
 /** A program's fault speaks of statements and statuses, which mean nothing here. */
 function worded(thrown: unknown, path: string, place: string): unknown {
-  if (!(thrown instanceof RuntimeFault)) return thrown;
+  if (!(thrown instanceof RuntimeFault || thrown instanceof FileFailure)) return thrown;
   const cause = thrown.message
     .replace(/^.*? failed with status \S+: /s, "")
     .replace(/COB_FORM_\w+=lines or =records/, "--form lines or --form fixed");

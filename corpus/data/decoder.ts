@@ -6,7 +6,7 @@ import { shiftOf, type Choice, type Column, type Described } from "./columns.js"
 import { clausesOf, Encoder } from "./encoder.js";
 import type { Layout } from "./layout.js";
 import { hexOf, patchesBetween } from "./patches.js";
-import type { Row } from "./row.js";
+import { noValues, type Row } from "./row.js";
 import type { Rule } from "./rules.js";
 import { cellsOf, trimmed, type Values } from "./values.js";
 import { Walk } from "./walk.js";
@@ -30,7 +30,7 @@ export class Decoder {
   /** A bad field is told to `report`, and is blank in the row. */
   valuesOf({ cells, number }: StoredRecord, report: (fault: string) => void): Row {
     const { image } = this;
-    const values: Row["values"] = Array.from({ length: this.layout.columns.all.length });
+    const values = noValues(this.layout.columns);
     image.load(cells);
     const end = (this.layout.varies ? image.length : image.size) * 8;
     this.walk.through(values, {
@@ -56,8 +56,9 @@ export class Decoder {
   decode(record: StoredRecord, report: (fault: string) => void): Row {
     const { image } = this;
     const row = this.valuesOf(record, report);
+    if (this.layout.varies) row.length = image.length;
     const draft = this.encoder.draft(row);
-    if (this.layout.varies && draft.length !== image.length) row.length = image.length;
+    if (draft.length === row.length) row.length = undefined;
     row.bytes = patchesBetween(draft.cells, image.cells);
     return row;
   }

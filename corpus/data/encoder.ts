@@ -33,24 +33,27 @@ export class Encoder {
     this.smallest = layout.varies ? smallestRecord(layout.file) : undefined;
   }
 
-  /** The record that the values alone give. Its cells are good until the next call. */
-  draft({ values }: Row): { cells: Cells; length: number } {
+  /** The record that the values alone give, and the length that they imply. The cells are lent. */
+  draft(row: Row): { cells: Cells; length: number } {
     const { image, smallest } = this;
-    image.cells.fill(image.space);
+    const { values } = row;
     this.placed = [];
     const described = this.walk.through(values, {
       choose: (choice) => filledOption(choice, values) ?? choice.options[0],
-      column: (column, field) => {
-        const value = values[column.first];
-        const misfit = this.values.write(column, field, value ?? "");
-        this.placed.push({ column, field, misfit });
-      },
+      column: (column, field) => void this.placed.push({ column, field, misfit: undefined }),
     });
     const length = smallest === undefined ? image.size : Math.max(described, smallest);
+    image.cells.fill(image.space);
+    for (const placed of this.placed) {
+      const { column, field } = placed;
+      const value = values[column.first] ?? "";
+      if (value === "" && field.offset >= (row.length ?? length) * 8) continue;
+      placed.misfit = this.values.write(column, field, value);
+    }
     return { cells: image.cells, length };
   }
 
-  /** A value outranks the bytes that came with it, so that a row can be edited. */
+  /** A value outranks the bytes that came with it, so that a row can be edited. The cells are lent. */
   encode(row: Row): StoredRecord {
     const { cells, length: usual } = this.draft(row);
     const length = row.length ?? usual;
@@ -71,7 +74,7 @@ export class Encoder {
     if (cells.subarray(length).some((cell) => cell !== this.image.space)) {
       throw new BadRow(`the values reach beyond the record's ${length} characters`);
     }
-    return { cells: cells.slice(0, length), number: row.number };
+    return { cells: cells.subarray(0, length), number: row.number };
   }
 
   private demandLength(length: number): void {

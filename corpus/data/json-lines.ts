@@ -3,7 +3,7 @@ import { didYouMean } from "../../core/diagnostics/suggest.js";
 import { dec, largestValue } from "../../core/runtime/data/index.js";
 import { messageOf } from "../errors.js";
 import type { Column, Columns, Described, Group, Part } from "./columns.js";
-import { BadRow, countOf, rowKeys, type Row } from "./row.js";
+import { BadRow, countOf, noValues, rowKeys, type Row } from "./row.js";
 import { isFloating, trimmed } from "./values.js";
 
 /** A reader of JSON takes numbers as doubles, which keep fifteen digits. */
@@ -41,7 +41,7 @@ export class JsonLines {
     } = parsed;
     const textOf = (value: unknown): string | undefined =>
       value === undefined || value === null ? undefined : String(value);
-    const values: Row["values"] = Array.from({ length: this.columns.all.length });
+    const values = noValues(this.columns);
     this.take(this.columns.root, fields, "the record", values);
     return {
       values,

@@ -96,9 +96,10 @@ function roundTrip(layout, rules, format) {
   writeFileSync(text, [...exportedLines(layout, before, { format, rules, report() {} })].join(""));
   importLines(layout, text, after, {});
   const [found, wanted] = [after, before].map((path) => readFileSync(path));
+  const recordsIn = (path) =>
+    Array.from(readRecords(layout, path), ({ cells, number }) => [number, ...cells]);
   // The pages of a database also tell how it was filled, so there only the records can agree.
-  if (isLmdb(wanted))
-    return assert.equal([...readRecords(layout, after)], [...readRecords(layout, before)]);
+  if (isLmdb(wanted)) return assert.equal(recordsIn(after), recordsIn(before));
   const place = wanted.findIndex((byte, at) => byte !== found[at]);
   assert.ok(found.equals(wanted), `${format} changed byte ${place + 1}`);
 }

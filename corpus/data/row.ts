@@ -1,3 +1,5 @@
+import type { Columns } from "./columns.js";
+
 /** One record as values. Both JSON Lines and CSV are written from this and read into it. */
 export interface Row {
   /**
@@ -18,6 +20,10 @@ export const rowKeys = { number: "$number", length: "$length", bytes: "$bytes" }
 
 /** A row that cannot be read or stored. Whoever catches it knows the file and the line. */
 export class BadRow extends Error {}
+
+export function noValues({ all }: Columns): Row["values"] {
+  return all.map(() => undefined);
+}
 
 export function countOf(key: string, text: string | undefined): number | undefined {
   if (text === undefined || text.trim() === "") return undefined;

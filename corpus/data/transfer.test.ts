@@ -172,6 +172,7 @@ const saved = {
   "carriage returns, and none at the end": tidy.replaceAll("\n", "\r").trim(),
   "UTF-16": Buffer.from(`\ufeff${tidy}`, "utf16le"),
   "accents apart": tidy.normalize("NFD"),
+  "exponents that leave out no digit": "NAME,COST\nÅs,1.5E+00\nBo,20e-1\n",
   semicolons: tidy.replaceAll(",", ";"),
   tabs: tidy.replaceAll(",", "\t"),
   "a line that names the delimiter": `sep=:\n${tidy.replaceAll(",", ":")}`,
@@ -239,6 +240,14 @@ test("no value is dropped for another description, or for a count", async () => 
     imported(await layoutFor(table), '{"N":1,"E":["a","b"]}'),
     "E(2) has a value, but it lies beyond the count",
   );
+});
+
+test("an empty packed or binary number is stored as zero, and spaces there are kept aside", async () => {
+  const layout = await layoutFor("01 R. 02 P PIC 9 PACKED-DECIMAL. 02 B PIC 99 BINARY.");
+  assert.is(imported(layout, '{"P":null,"B":null}'), "\x0f\0");
+  writeFileSync(data, " \x07");
+  const lines = [...exportedLines(layout, data, { format: "jsonl", rules: [] })];
+  assert.equal(lines, ['{"P":null,"B":7,"$bytes":"v1 1=20"}\n']);
 });
 
 test("an edited value outranks the bytes that came with it", async () => {

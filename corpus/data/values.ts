@@ -1,5 +1,5 @@
 // One field's storage, and the value that a row holds for it.
-import { copyBits, newCells, readBits } from "../../core/runtime/data/cells.js";
+import { readBits } from "../../core/runtime/data/cells.js";
 import { dec, isNumeric } from "../../core/runtime/data/index.js";
 import type { Cells, Field } from "../../core/runtime/data/index.js";
 import type { Column } from "./columns.js";
@@ -31,7 +31,12 @@ export class Values {
   /** Gives the reason if the value does not fit, and then leaves the field as it was. */
   write(column: Column, field: Field, value: string): string | undefined {
     if (!column.numeric) return this.writeText(field, value);
-    if (value === "") return void clear(field);
+    if (value === "") {
+      // A program would take spaces in a packed or binary item for some large number.
+      if (column.item.format.kind === "characters") field.overwrite("");
+      else field.set(0);
+      return undefined;
+    }
     const number = value.trim();
     if (isFloating(column)) {
       if (!floatingNumber.test(number)) return "it is not a number";
@@ -101,12 +106,4 @@ function isOddNumber(field: Field): boolean {
 function isBlank(field: Field): boolean {
   const { space } = field.machine.charset;
   return trimmed(field.text) === "" || cellsOf(field).every((cell) => cell === space);
-}
-
-/** Half bytes have no space of their own, so they take their halves of the machine's. */
-function clear(field: Field): void {
-  if (field.charset.bits !== 4) return field.overwrite("");
-  const { area, offset, size, machine } = field;
-  const spaces = newCells(size + 8, machine.traits.byteBits).fill(machine.charset.space);
-  copyBits(spaces, offset & 7, area.cells, offset, size);
 }

@@ -1,6 +1,7 @@
 // Record locks between processes, in each dialect that has them.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { testRows } from "../../../corpus/rows.js";
 import { builtScript, newFolder, select, start } from "./testing.js";
 
 const dialects = {
@@ -80,5 +81,22 @@ for (const [dialect, phrases] of Object.entries(dialects)) {
     });
   }
 }
+
+const sharedAs = (name) =>
+  `${name} ASSIGN "F" ORGANIZATION RELATIVE ACCESS RANDOM RELATIVE KEY K STATUS S`;
+
+testRows("nd", [
+  {
+    about: "a record that another user has changed since it was read is not overwritten",
+    environment: select(sharedAs("F"), sharedAs("G")),
+    files: "FD F.\n01 R PIC X.\nFD G.\n01 Q PIC X.",
+    data: "01 S PIC XX.\n01 K PIC 9 VALUE 1.",
+    procedure: `OPEN OUTPUT F. WRITE R FROM "A". CLOSE F.
+      OPEN I-O F WITH MULTI-USER-MODE. OPEN I-O G WITH MULTI-USER-MODE.
+      READ F. READ G. REWRITE Q FROM "B". REWRITE R INVALID KEY DISPLAY S.
+      READ F. DISPLAY R.`,
+    shows: "78|B",
+  },
+]);
 
 test.run();

@@ -149,6 +149,13 @@ testRows("ansi", [
     shows: "[AB  ]|[C   ]",
   })),
   {
+    about: "EXTEND writes over the mark at the end of a text",
+    ...listing("T PIC X(4)", "ORGANIZATION LINE SEQUENTIAL"),
+    ...given("AB\n\x1a"),
+    procedure: 'OPEN EXTEND F. WRITE R FROM "C".',
+    leaves: { F: "AB\nC\n" },
+  },
+  {
     about: "LINE SEQUENTIAL refuses UTF-16",
     ...listing("T PIC X(4)", "ORGANIZATION LINE SEQUENTIAL"),
     ...given("\xff\xfeA\0\n\0"),

@@ -95,14 +95,18 @@ export class TextLines extends RecordStream {
     this.lineUsed = false;
   }
 
-  /** The last line of the file may lack its end. */
+  /** The last line of the file may lack its end, and padding may follow it. */
   override seekEnd(): void {
     const { window } = this;
     super.seekEnd();
-    const last = this.position - 1;
-    if (last < this.style.start || window.load(last, 1) === 0) return;
-    const byte = window.block.bytes[last - window.base];
-    this.lineUsed = byte !== this.style.separator && byte !== formFeed;
+    for (; this.position > this.style.start; this.position--) {
+      const last = this.position - 1;
+      if (window.load(last, 1) === 0) return;
+      const byte = window.block.bytes[last - window.base];
+      if (byte === endOfText || byte === 0) continue;
+      this.lineUsed = byte !== this.style.separator && byte !== formFeed;
+      return;
+    }
   }
 
   override finish(): void {
