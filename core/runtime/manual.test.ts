@@ -23,7 +23,7 @@ test("assigning fits the value to the field", () => {
 
 test("a field's parts count from 1", () => {
   const sample = Object.assign(new Sample(), { name: "ABCDE" });
-  sample.$.name.slice(3, 2).text = "XY";
+  sample.$.name.part(3, 2).text = "XY";
   assert.equal([sample.name, sample.$.name.textAt(3, 2)], ["ABXYE", "XY"]);
 });
 

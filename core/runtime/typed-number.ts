@@ -10,7 +10,7 @@ export function storeTyped(line: string, target: Field, decimalPoint = "."): voi
   const value = numberIn(line, decimalPoint);
   const { kind } = target.placement.format;
   if (value || (kind !== "characters" && kind !== "packed")) target.set(value ?? 0);
-  else move(QUOTES, target.slice(1));
+  else move(QUOTES, target.part(1));
 }
 
 /** A sign may stand at either end, and digits may be grouped. An empty line is zero. */

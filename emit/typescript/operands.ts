@@ -34,8 +34,8 @@ export function field(reference: Ast.Reference, ctx: Context): Expr {
   const whole = place(reference, ctx);
   if (!reference.slice) return whole.field;
   const bounds = sliceBounds(reference.slice, ctx);
-  if (!whole.parent) return callRuntime("slice", whole.handle, ...bounds);
-  return method(whole.field, "slice", ...bounds);
+  if (!whole.parent) return callRuntime("fieldPart", whole.handle, ...bounds);
+  return method(whole.field, "part", ...bounds);
 }
 
 function sliceBounds({ start, length }: NonNullable<Ast.Reference["slice"]>, ctx: Context): Expr[] {

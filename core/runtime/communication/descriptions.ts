@@ -56,17 +56,17 @@ abstract class Description {
   }
 
   protected get(part: Part): string {
-    return this.area.slice(...part).text.trimEnd();
+    return this.area.part(...part).text.trimEnd();
   }
 
   protected number(part: Part): number {
-    return this.area.slice(...part).integer;
+    return this.area.part(...part).integer;
   }
 
   protected set(part: Part, value: string | number): void {
     const [start, length] = part;
     const text = typeof value === "string" ? value : String(value).padStart(length, "0");
-    this.area.slice(start, length).text = text;
+    this.area.part(start, length).text = text;
   }
 
   protected conclude(outcome: Outcome): void {
@@ -89,7 +89,7 @@ abstract class Description {
     this.conclude(typeof portion === "string" ? portion : "done");
     if (typeof portion === "string") return undefined;
     const { text, message, ending } = portion;
-    if (text !== "") target.slice(1, text.length).text = text;
+    if (text !== "") target.part(1, text.length).text = text;
     this.set([date, 6], clockDigits(message.sentAt, "yymmdd"));
     this.set([date + 6, 8], clockDigits(message.sentAt, "hhmmsscc"));
     this.set(this.textLength, text.length);

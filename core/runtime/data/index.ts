@@ -42,7 +42,7 @@ export {
   Group,
   type Item,
   lengthOf,
-  slice,
+  fieldPart,
   type Source,
   textOf,
 } from "./records/field.js";

@@ -66,7 +66,7 @@ export class RecordArea {
     this.first = fields[0] ?? this.field;
     this.onlyRecord = fields.length === 1 && !varying && !this.uneven ? this.first : undefined;
     this.dependingOn = varying?.dependingOn && fieldOf(varying.dependingOn);
-    this.count = varying?.countInRecord ? this.first.slice(1, 4) : undefined;
+    this.count = varying?.countInRecord ? this.first.part(1, 4) : undefined;
   }
 
   get description(): string {
@@ -133,7 +133,7 @@ export class RecordArea {
     this.dependingOn?.set(this.length);
     if (into === undefined) return;
     const length = wholeArea || !this.varying ? this.size : this.length;
-    const record = this.onlyRecord ?? (length === 0 ? "" : this.whole.slice(1, length));
+    const record = this.onlyRecord ?? (length === 0 ? "" : this.whole.part(1, length));
     move(record, typeof into === "function" ? into() : into);
   }
 

@@ -21,7 +21,7 @@ export function acceptLine({ unit }: Program, target: Item, options: LineOptions
       throw new RuntimeFault("end-of-input", "ACCEPT found no more input");
     }
     if (!options.convert || !field.category.startsWith("numeric")) {
-      move(line, field.category === "alphanumeric" ? field : field.slice(1));
+      move(line, field.category === "alphanumeric" ? field : field.part(1));
       return true;
     }
     if (storeConverted(line, field)) return true;

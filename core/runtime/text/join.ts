@@ -22,7 +22,7 @@ export function joinInto(target: Item, parts: string[], options?: { position: Fi
   if (field.mayBeHeld && field.member.text) {
     const { text } = field;
     field.overwrite(text.slice(0, start - 1) + joined + text.slice(start - 1 + length));
-  } else if (length > 0) field.slice(start, length).text = joined;
+  } else if (length > 0) field.part(start, length).text = joined;
   options?.position.set(start + length);
   return joined.length <= room;
 }

@@ -67,5 +67,5 @@ function element(table: Ast.Reference, of: ListOf, subscripts: Expr[], ctx: Cont
   if (!table.slice) return of === "numbers" || isTextItem(item) ? value : property(field, "text");
   const { start, length } = table.slice;
   const bounds = (length ? [start, length] : [start]).map((bound) => integer(bound, ctx));
-  return property(method(field, "slice", ...bounds), "text");
+  return property(method(field, "part", ...bounds), "text");
 }

@@ -50,7 +50,7 @@ function accepted({ target, from }: Ast.Accept, ctx: Context): Expr {
   const { acceptedNumbers } = ctx.model.traits;
   if (!takesNumbers(item) || target.slice) return storeText(target, line, ctx);
   if (acceptedNumbers === "stored" && item.format.kind === "characters") {
-    return callRuntime("move", line, method(field(target, ctx), "slice", literal(1)));
+    return callRuntime("move", line, method(field(target, ctx), "part", literal(1)));
   }
   const point = decimalPoint(ctx) === "." ? [] : [literal(",")];
   if (acceptedNumbers === "checked")

@@ -111,8 +111,8 @@ export class Field {
     return bits === 8 ? this.size >> 3 : this.size / bits;
   }
 
-  /** Reference modification. `start` counts from 1. */
-  slice(start: number, length?: number): Field {
+  /** Reference modification. Unlike a slice in JavaScript, it counts from 1 and takes a length. */
+  part(start: number, length?: number): Field {
     const { member, area } = this;
     const { bits } = member.charset;
     const skipped = (Math.trunc(start) - 1) * bits;
@@ -127,13 +127,13 @@ export class Field {
     const { member, area } = this;
     const held = member.slot?.get(area, this.offset);
     const isPlain = length !== undefined && length >= 1 && length <= this.room;
-    if (!isPlain || (start | 0) !== start || start < 1) return this.slice(start, length).text;
+    if (!isPlain || (start | 0) !== start || start < 1) return this.part(start, length).text;
     const end = start - 1 + (length | 0);
     if (typeof held === "string" && end <= held.length) {
       return end === start ? held[start - 1] : held.slice(start - 1, end);
     }
     if (!this.pinned || member.charset.bits !== 8 || end * 8 > this.room) {
-      return this.slice(start, length).text;
+      return this.part(start, length).text;
     }
     const at = area.locate(this.offset + (start - 1) * 8, (length | 0) * 8);
     return readText(area.cells, at, length | 0, member.charset);
@@ -239,8 +239,8 @@ export function textOf(item: Item): Text {
   return fieldOf(item).text;
 }
 
-export function slice(item: Item, start: number, length?: number): Field {
-  return fieldOf(item).slice(start, length);
+export function fieldPart(item: Item, start: number, length?: number): Field {
+  return fieldOf(item).part(start, length);
 }
 
 export function lengthOf(item: Item): Int {

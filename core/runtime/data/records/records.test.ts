@@ -1,13 +1,37 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import {
-  AddressSpace, bind, copyOf, dec, decimal, defineMachine, edited, group, initialize, integer, lengthOf, move, pointer,
-  range, record, renames, reset, slice, SPACES, standardMachine as machine, text, textOf,
+  AddressSpace,
+  bind,
+  copyOf,
+  dec,
+  decimal,
+  defineMachine,
+  edited,
+  group,
+  initialize,
+  integer,
+  lengthOf,
+  move,
+  pointer,
+  range,
+  record,
+  renames,
+  fieldPart,
+  reset,
+  SPACES,
+  standardMachine as machine,
+  text,
+  textOf,
 } from "../index.js";
 
 const Order = record({
-  code: text(3).value("AB").when({ known: ["AB", "CD"], late: range("X", "ZZZ") }, { known: "?" }),
-  amount: decimal("9(3)V99").value(1.5).when({ small: range(0, 9.99) }),
+  code: text(3)
+    .value("AB")
+    .when({ known: ["AB", "CD"], late: range("X", "ZZZ") }, { known: "?" }),
+  amount: decimal("9(3)V99")
+    .value(1.5)
+    .when({ small: range(0, 9.99) }),
   filler: text(1).value("|"),
   count: integer("9").value(2),
   line: group({ item: text(1).value("i"), size: integer("9") }).occurs(3, { dependingOn: "count" }),
@@ -40,28 +64,42 @@ test("level 88s", () => {
   assert.equal([order.code, order.known, order.late], ["X  ", false, true]);
   order.known = false;
   assert.is(order.code, "?  ");
-  const ebcdic = machine.instantiate({ a: text(1).value("5").when({ high: range("A", "9") }) }, machine.alphabet("ebcdic"));
+  const ebcdic = machine.instantiate(
+    {
+      a: text(1)
+        .value("5")
+        .when({ high: range("A", "9") }),
+    },
+    machine.alphabet("ebcdic"),
+  );
   assert.ok(ebcdic.high);
 });
 
 test("a subscript or a reference modification out of range is a fault", () => {
   const order = new Order();
-  for (const subscript of [0, 4, NaN]) assert.throws(() => order.line(subscript), /of line is outside 1 to 3/);
-  assert.throws(() => order.$.code.slice(3, 2), /\(3:2\) is outside the 3 characters of code/);
-  assert.throws(() => order.$.code.slice(4), /outside/);
+  for (const subscript of [0, 4, NaN])
+    assert.throws(() => order.line(subscript), /of line is outside 1 to 3/);
+  assert.throws(() => order.$.code.part(3, 2), /\(3:2\) is outside the 3 characters of code/);
+  assert.throws(() => order.$.code.part(4), /outside/);
   order.count = 4;
   assert.throws(() => lengthOf(order), /count of line is 4, outside 0 to 3/);
 });
 
 test("relaxed bounds reach the rest of the record and no further", () => {
-  const view = defineMachine({ bounds: "record" }).instantiate({ a: integer("9").occurs(2), b: integer("9") });
+  const view = defineMachine({ bounds: "record" }).instantiate({
+    a: integer("9").occurs(2),
+    b: integer("9"),
+  });
   view.b = 7;
-  assert.equal([view.a.get(3), view.$.a.slice(2, 2).text], [7, "07"]);
+  assert.equal([view.a.get(3), view.$.a.part(2, 2).text], [7, "07"]);
   assert.throws(() => view.a.get(4), /outside its record/);
 });
 
 test("a group that holds its own count receives at its largest, unless the machine differs", () => {
-  for (const [variableReceiver, after] of [["maximum", "3abc"], ["current", "3a  "]]) {
+  for (const [variableReceiver, after] of [
+    ["maximum", "3abc"],
+    ["current", "3a  "],
+  ]) {
     const view = defineMachine({ variableReceiver }).instantiate({
       n: integer("9").value(1),
       t: text(1).occurs(3, { dependingOn: "n" }),
@@ -72,7 +110,10 @@ test("a group that holds its own count receives at its largest, unless the machi
 });
 
 test("items after a variable table stay or slide", () => {
-  for (const [slidingItems, after] of [[false, "1a  z"], [true, "1az"]]) {
+  for (const [slidingItems, after] of [
+    [false, "1a  z"],
+    [true, "1az"],
+  ]) {
     const view = defineMachine({ slidingItems }).instantiate({
       n: integer("9").value(1),
       t: text(1).occurs(3, { dependingOn: "n" }),
@@ -124,7 +165,10 @@ test("a bound record is the argument's storage, also for earlier handles", () =>
   bind(handle, undefined);
   assert.throws(() => linkage.money, /money has no storage/);
   bind(linkage.$.long, order);
-  assert.throws(() => linkage.long, /long is used up to byte 40, but the storage given to it ends at byte 16/);
+  assert.throws(
+    () => linkage.long,
+    /long is used up to byte 40, but the storage given to it ends at byte 16/,
+  );
   assert.throws(() => move(SPACES, linkage.$.long), /long is used up to byte 40/);
 });
 
@@ -136,7 +180,7 @@ test("a pointer survives a group move and can be stepped", () => {
     b: group({ p: pointer() }),
     based: text(2),
   });
-  ws.a.p = space.addressOf(slice(ws.$.data, 2));
+  ws.a.p = space.addressOf(fieldPart(ws.$.data, 2));
   move(ws.a, ws.b);
   bind(ws.$.based, space.at(ws.b.p + 1));
   assert.equal([ws.based, space.addressOf(ws.$.based)], ["cd", ws.a.p + 1]);
@@ -145,8 +189,14 @@ test("a pointer survives a group move and can be stepped", () => {
 });
 
 test("members may have any name, and there may be thousands", () => {
-  const many = Object.fromEntries(Array.from({ length: 3000 }, (_, i) => [`n${i}`, integer("9(4)").value(i)]));
-  const view = machine.instantiate({ constructor: text(1).value("c"), length: integer("9"), ...many });
+  const many = Object.fromEntries(
+    Array.from({ length: 3000 }, (_, i) => [`n${i}`, integer("9(4)").value(i)]),
+  );
+  const view = machine.instantiate({
+    constructor: text(1).value("c"),
+    length: integer("9"),
+    ...many,
+  });
   assert.equal([view.constructor, view.length, view.n1, view.$.n2999.integer], ["c", 0, 1, 2999]);
 });
 
