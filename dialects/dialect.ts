@@ -1,4 +1,4 @@
-import type { Program, Traits } from "../core/ast/index.js";
+import type { Program, Setting, Traits } from "../core/ast/index.js";
 import type { SourceRules } from "../core/source/rules.js";
 import type { CompilerOptions } from "../core/source/token.js";
 import type { Parsing } from "./standard/parsing.js";
@@ -40,6 +40,8 @@ export interface Device {
   /** What WRITE ... ADVANCING does: a new page, or so many lines. */
   advance?: "page" | number;
   switch?: number;
+  /** What ACCEPT reads and DISPLAY sets, in place of a stream. */
+  setting?: Setting;
 }
 
 /** Changes one program in place. It is called for each nested program too, after the outer one. */

@@ -5,6 +5,7 @@ import { entriesIn } from "./entries.js";
 import * as messages from "./messages.js";
 import type { Meaning, ProgramModel } from "./model.js";
 import type { Procedures } from "./procedures.js";
+import { isWithin } from "./records.js";
 import type { Scope } from "./scope.js";
 
 /** Resolves every name that the statements use, so that all faults show before any is emitted. */
@@ -36,6 +37,17 @@ export function checkNames(
     });
   };
 
+  const checkTableKeys = ({ table, keys }: Ast.SortTable): void => {
+    unsubscripted.add(table);
+    const whole = attempt(report, () => model.item(table));
+    const isInside = (meaning: Meaning): boolean =>
+      meaning.kind === "item" && whole !== undefined && isWithin(meaning, whole);
+    for (const { item } of keys) {
+      unsubscripted.add(item);
+      attempt(report, () => scope.resolve(item, isInside));
+    }
+  };
+
   walk(model.ast.data.reports ?? [], { reference: checkReference });
   for (const section of procedure.sections) {
     const visitor: Visitor = {
@@ -44,6 +56,7 @@ export function checkNames(
       "procedure-name": (name) => void attempt(report, () => procedures.resolve(name, section)),
       search: ({ table }) => void unsubscripted.add(table),
       sort: checkSortKeys,
+      "sort-table": checkTableKeys,
       function: ({ name, args: [first] }) => {
         if (name.endsWith("LENGTH") && first?.kind === "reference") unsubscripted.add(first);
       },

@@ -108,6 +108,9 @@ const of2014: Rows = {
 
 const extensions: Rows = {
   ARGCOUNT: ["integer", ""],
+  "BIT-AND": ["integer", "i i"],
+  "BIT-OR": ["integer", "i i"],
+  "BIT-XOR": ["integer", "i i"],
   CONCAT: ["text", "t+"],
   CONCATENATE: ["text", "t+"],
   /** The number of the highest 1 bit in the first 48 of a binary item or an integer, from 1; 0 if it has none. */

@@ -29,6 +29,8 @@ export interface FileControl extends Commented {
   kind: "file-control";
   name: string;
   optional?: boolean;
+  /** OPEN I-O and EXTEND do not create it, whatever the `createsMissing` trait says. */
+  mustExist?: boolean;
   /**
    * The file's outside name, in the form that the `names` trait says. An item is read at each OPEN.
    * `/dev/stdin`, `/dev/stdout` and `/dev/stderr` are the console.
@@ -200,6 +202,8 @@ export interface Sort extends Commented {
   output?: ProcedureRange;
   /** How files of USING and GIVING are closed, where it is not by a plain CLOSE. */
   closings?: ClosedFile[];
+  /** An item that starts at 0. Once it is 16, the next RELEASE or RETURN ends the sort. */
+  stopItem?: Reference;
 }
 
 export interface Release extends Commented {

@@ -1,5 +1,6 @@
 import type { CommunicationStatement } from "./communication.js";
 import type { ControlStatement } from "./control.js";
+import type { OrderKey } from "./data.js";
 import type { Expression, Reference } from "./expressions.js";
 import type { FileStatement } from "./files.js";
 import type { Commented, Name } from "./node.js";
@@ -91,6 +92,19 @@ export interface Initialize extends Commented {
   kind: "initialize";
   targets: Reference[];
   replacing?: { category: InitializedCategory; by: Expression }[];
+  /** These three are COBOL 2002. A VALUE clause comes first, then REPLACING, then the default. */
+  withFiller?: boolean;
+  toValue?: InitializedCategory | "all";
+  toDefault?: boolean;
+}
+
+/** COBOL 2002. Without keys, those of the OCCURS clause serve. A key may be the element itself. */
+export interface SortTable extends Commented {
+  kind: "sort-table";
+  /** With the subscripts of the tables around it. */
+  table: Reference;
+  keys: OrderKey[];
+  alphabet?: Name;
 }
 
 /** SET of an index, an integer or a pointer. */
@@ -142,6 +156,25 @@ export interface Pause extends Commented {
   seconds: Expression;
 }
 
+/** What X/Open lets a program know of the command that started it. */
+export type Setting =
+  "command-line" | "argument-number" | "argument-value" | "environment-name" | "environment-value";
+
+/** The exception is that there is no further argument, or no such variable. */
+export interface AcceptSetting extends Branching {
+  kind: "accept-setting";
+  target: Reference;
+  setting: "command-line" | "argument-number" | "argument-value" | "environment-value";
+  /** The variable, if not the one that was last shown upon `environment-name`. */
+  name?: Expression;
+}
+
+export interface DisplaySetting extends Branching {
+  kind: "display-setting";
+  value: Expression;
+  setting: "command-line" | "argument-number" | "environment-name" | "environment-value";
+}
+
 export interface Argument {
   by: "reference" | "content" | "value";
   /** Left out for OMITTED. */
@@ -189,11 +222,14 @@ export type Statement =
   | Move
   | MoveBits
   | Initialize
+  | SortTable
   | SetValue
   | SetCondition
   | SetSwitch
   | Display
   | Accept
+  | AcceptSetting
+  | DisplaySetting
   | Pause
   | Call
   | Cancel

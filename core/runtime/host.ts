@@ -32,6 +32,8 @@ export interface Host {
   programs: Record<string, ProgramClass>;
   /** Is told of each OPEN before it is tried. `file` is the program's own object for the file. */
   onOpen?: (path: string, mode: string, file: object, program: Program) => void;
+  /** Whether a program may run shell commands. By default, only under `COB_ALLOW_SHELL=1`. */
+  allowShell: boolean;
   /** Lets so many milliseconds pass. Without it, the thread sleeps. */
   sleep?: (milliseconds: number) => void;
   /** For screens. Without it, they use the terminal of a standard console, or else read lines. */
@@ -49,6 +51,8 @@ export function completeHost(given: Partial<Host>): Host {
     // A copy, so that what one run sets stays in that run.
     env: { ...(given.env ?? process.env) },
     args: given.args ?? [],
+    // Read once, so that a program cannot grant this to itself.
+    allowShell: given.allowShell ?? (given.env ?? process.env).COB_ALLOW_SHELL === "1",
     ports: given.ports ?? {},
     programs: given.programs ?? {},
     onOpen: given.onOpen,

@@ -73,7 +73,7 @@ export abstract class ProgramBase {
     return clockDigits(this.unit.host.clock(), format);
   }
 
-  protected switchIsOn(number: number): boolean {
+  switchIsOn(number: number): boolean {
     const { env } = this.unit.host;
     const { switchList } = this.machine.traits;
     const listed = (switchList && env[switchList]?.match(/\d+/g)?.map(Number)) || [];
@@ -81,7 +81,7 @@ export abstract class ProgramBase {
     return this.runSettings.switches.get(number) ?? /^(on|1|y|yes|true)$/i.test(setting);
   }
 
-  protected setSwitch(number: number, on: boolean): void {
+  setSwitch(number: number, on: boolean): void {
     this.runSettings.switches.set(number, on);
   }
 

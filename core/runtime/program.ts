@@ -61,7 +61,7 @@ export abstract class Program extends ProgramBase {
   protected called = false;
   protected readonly entryPoints: Entries = {};
   /** How many arguments the latest call passed. */
-  protected argumentCount = 0;
+  argumentCount = 0;
   /** The item whose value a call gives back. */
   protected readonly resultItem: Item | undefined = undefined;
   /** RETURN-CODE: it takes the result of each call, and is the result where there is no other. */

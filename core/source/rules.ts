@@ -65,6 +65,8 @@ export interface CopyRules {
   nests: boolean;
   /** Reads a COPY statement that is not the standard's, from the words after COPY. */
   parse?: (words: Token[], at: Position) => CopyStatement;
+  /** The COPY that the text between EXEC and END-EXEC stands for, if any. */
+  embedded?: (text: string) => CopyStatement | undefined;
   /** In `01 X COPY name`, the library's own first level and name give way to X. */
   renamesEntry?: boolean;
 }

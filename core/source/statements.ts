@@ -47,7 +47,7 @@ export class CopyStage implements Stage {
     else if (this.open) {
       if (this.open.add(piece)) this.carryOut(this.open);
     } else if (isWord(piece, "COPY") && !piece.dormant) this.open = new OpenStatement(piece);
-    else {
+    else if (!this.includes(piece)) {
       if (piece.kind === "period") this.sentenceLength = 0;
       else if (this.sentenceLength++ === 0) this.sentenceOpener = piece;
       this.next.push(piece);
@@ -56,6 +56,13 @@ export class CopyStage implements Stage {
 
   end(): void {
     if (this.open) this.state.report(messages.unfinishedStatement(this.open.verb.at, "COPY"));
+  }
+
+  /** Carries out an EXEC block that stands for a COPY. */
+  private includes({ kind, text, at }: TextWord): boolean {
+    const statement = kind === "embedded" ? this.state.rules.copy.embedded?.(text) : undefined;
+    if (statement) this.copy(statement, at, undefined);
+    return statement !== undefined;
   }
 
   private carryOut({ verb, words }: OpenStatement): void {

@@ -1,7 +1,16 @@
+import { supplyInterfaceBlock } from "../common/embedded-cics.js";
 import type { Dialect } from "../dialect.js";
+import { applyRecordingDirective, settleFileNames } from "./assignments.js";
+import { invertWithinSize } from "./bitwise.js";
+import { copyChainedItems, dropProgramPaths, supplyResultItems } from "./calls.js";
 import { supplyScreenRegisters } from "./crt.js";
 import { devices } from "./devices.js";
+import { applyUsualSign, dropIdleValues, signedComp6IsPacked } from "./entries.js";
+import { linkLibrary } from "./library.js";
+import { settleLengths } from "./measures.js";
+import { expandChangedExhibits, traceProcedures } from "./older-statements.js";
 import * as parser from "./parser.generated.js";
+import { supplyRegisters } from "./registers.js";
 import { linkScreenRoutines } from "./screen-routines.js";
 import { microfocusSource } from "./source.js";
 import { traitsUnder } from "./traits.js";
@@ -15,5 +24,23 @@ export const microfocus: Dialect = {
   parser,
   traits: traitsUnder,
   devices,
-  rewrites: [supplyScreenRegisters, linkScreenRoutines],
+  rewrites: [
+    applyUsualSign,
+    signedComp6IsPacked,
+    dropIdleValues,
+    settleFileNames,
+    applyRecordingDirective,
+    ...supplyRegisters,
+    supplyInterfaceBlock,
+    supplyScreenRegisters,
+    settleLengths,
+    supplyResultItems,
+    copyChainedItems,
+    dropProgramPaths,
+    linkScreenRoutines,
+    linkLibrary,
+    invertWithinSize,
+    expandChangedExhibits,
+    traceProcedures,
+  ],
 };

@@ -1,6 +1,8 @@
 import { dollarLine, fixedFormat, freeFormat, unnumberedLine } from "../../core/source/formats.js";
 import { variableFormat, type LineFormat } from "../../core/source/formats.js";
 import { standardRules, type SourceRules } from "../../core/source/index.js";
+import type { SentenceStart } from "../../core/source/rules.js";
+import { includedCopybook } from "../common/embedded.js";
 import { DollarLines } from "./dollar-lines.js";
 
 /** A `*` in column 1 makes a comment too, and a directive may stand in any column. */
@@ -15,9 +17,16 @@ function lenient(format: LineFormat): LineFormat {
   };
 }
 
+/** Only OS/VS COBOL reserves the word. */
+function opensNote(word: string, { division, options, isHeader }: SentenceStart): boolean {
+  return word === "NOTE" && division === "procedure" && options.OSVS === true && !isHeader;
+}
+
 export const microfocusSource: SourceRules = {
   ...standardRules,
   formats: { fixed: lenient(fixedFormat), variable: lenient(variableFormat), free: freeFormat },
   literalPrefixes: ["X", "H", "Z", "N", "NX", "G", "B", "BX"],
+  prose: (word, place) => (opensNote(word, place) ? "sentence" : standardRules.prose(word, place)),
+  copy: { ...standardRules.copy, embedded: includedCopybook },
   directives: (reading) => new DollarLines(reading),
 };

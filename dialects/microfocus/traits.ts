@@ -26,5 +26,5 @@ function machineUnder(options: CompilerOptions): MachineTraits {
     pointerBytes: options.P64 ? 8 : 4,
   });
   const createsMissing = options["OPTIONAL-FILE"] === false ? "none" : "all";
-  return { ...storage, files: { ...fileTraits, createsMissing } };
+  return { ...storage, passesStatus: true, files: { ...fileTraits, createsMissing } };
 }

@@ -18,6 +18,7 @@ const operands = new Set<string>([
   "negation",
   "file-attribute",
   "address-of",
+  "program-address",
   "relation",
   "class-test",
   "sign-test",

@@ -153,3 +153,28 @@ export const storeIntoConstant = error("store-into-constant", (name: string) => 
   message: `${name} is in the Constant Section, so nothing can be stored into it`,
   hint: "declare it in the Working-Storage Section",
 }));
+
+export const notADeclaration = error(
+  "not-a-declaration",
+  (what: string) => `${what} declares nothing, so it cannot stand in the Data Division`,
+);
+
+export const badEmbeddedOperand = error("bad-embedded-operand", (operand: string) => ({
+  message: `${operand} cannot be passed to the port`,
+  hint: "move the value to an item first, and name that in the command",
+}));
+
+export const unknownResponse = error(
+  "unknown-response",
+  (name: string) => `the number of the CICS condition ${name} is not known`,
+);
+
+export const handlerNotTaken = warning("handler-not-taken", () => ({
+  message: "a port cannot jump to the paragraphs that this HANDLE command names",
+  hint: "test EIBRESP or EIBAID after each command instead",
+}));
+
+export const unknownEmbedded = error(
+  "unknown-embedded-language",
+  (language: string) => `EXEC ${language} cannot be converted; only EXEC SQL and EXEC CICS can`,
+);

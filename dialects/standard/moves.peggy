@@ -11,8 +11,10 @@ Move
     { return node("move", { source, targets, corresponding: true }); }
 
 Initialize
-  = "INITIALIZE" targets:Reference+ replacing:("REPLACING" @InitialValue+)?
-    { return node("initialize", { targets, replacing }); }
+  = "INITIALIZE" targets:Reference+ withFiller:("WITH"? "FILLER")?
+    toValue:(@($"ALL" / Category) "TO"? "VALUE")? replacing:("THEN"? "REPLACING" @InitialValue+)?
+    toDefault:("THEN"? "TO"? "DEFAULT")?
+    { return node("initialize", { targets, withFiller, toValue, replacing, toDefault }); }
 
 InitialValue = category:Category "DATA"? "BY" by:Operand { return { category, by }; }
 

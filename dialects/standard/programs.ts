@@ -20,7 +20,7 @@ export interface ReadProgram {
   ended?: boolean;
 }
 
-type ProgramId = Pick<Program, "name" | "initial" | "common" | "recursive">;
+type ProgramId = Pick<Program, "name" | "alias" | "initial" | "common" | "recursive">;
 
 /** A program that begins before the last one has ended is contained in it. */
 export function begin(p: Parsing, start: number, id: ProgramId): Program {

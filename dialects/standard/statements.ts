@@ -5,6 +5,8 @@ import type {
   Branching,
   Display,
   Expression,
+  OrderKey,
+  Reference,
   Statement,
 } from "../../core/ast/index.js";
 import type { Device } from "../dialect.js";
@@ -78,4 +80,17 @@ function ability<Key extends keyof Device>(
 export function enter(p: Parsing, index: number, language: string): [] {
   p.report(messages.otherLanguage(p.at(index), language));
   return [];
+}
+
+/** A direction without keys sorts by the whole element. */
+export function tableKeys(
+  { name, qualifiers, at }: Reference,
+  phrases: { order: "ascending" | "descending"; items: Reference[] }[],
+): OrderKey[] {
+  const element: Reference = { kind: "reference", name, ...(qualifiers && { qualifiers }), at };
+  return phrases.flatMap(({ order, items }) =>
+    (items.length > 0 ? items : [element]).map((item) =>
+      order === "descending" ? { item, descending: true } : { item },
+    ),
+  );
 }

@@ -17,6 +17,11 @@ export const fixedAddress = error("fixed-address", (name: string) => ({
   hint: "only a level 01 or 77 of the Linkage Section can be laid over other storage",
 }));
 
+export const badTableSort = error(
+  "bad-table-sort",
+  (name: string, cause: string) => `${name} cannot be sorted: it ${cause}`,
+);
+
 export const notCondition = error("not-a-condition", (name: string) => ({
   message: `${name} is not a condition`,
   hint: "compare it with something, or name one of its level 88 entries",

@@ -75,6 +75,11 @@ export abstract class CobolFile<Records extends Connection = Connection> {
     return this.connector.opening?.ended !== undefined;
   }
 
+  /** Whether a text file has a zero byte before each control character, from the next OPEN. */
+  escapeControls(on: boolean): void {
+    this.traits.escapesControls = on;
+  }
+
   /** For a statement of a contained program, whose own USE procedures come first. */
   onError(handlers: Handlers): this {
     this.outcome.borrowed = handlers;

@@ -189,7 +189,8 @@ export class Connector<Records extends Connection> {
     return this.unsaved?.path ?? name;
   }
 
-  private creates({ mode, indexed }: OpenRequest<Records>): boolean {
+  private creates({ mode, indexed, options }: OpenRequest<Records>): boolean {
+    if (options.mustExist) return false;
     const { createsMissing } = this.traits;
     return (
       mode !== "input" && (createsMissing === "all" || (createsMissing === "indexed" && indexed))

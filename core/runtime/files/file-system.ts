@@ -11,6 +11,10 @@ export interface FileSystem {
   list(folder: string): string[];
   /** Also makes the folders above it. */
   makeFolder(folder: string): void;
+  /** Only an empty one. */
+  removeFolder?(folder: string): void;
+  /** `undefined` if there is nothing of this name. */
+  details?(name: string): { size: number; changed: Date; isFolder: boolean } | undefined;
   /** An empty work file without a name, which is gone once it is closed. */
   temporary(): OpenFile;
   /** Claims a file or a part of it against other users. Gives `undefined` if one is in the way. */

@@ -16,6 +16,11 @@ export function nodeFileSystem(folder = "."): FileSystem {
     rename: (from, to) => fs.renameSync(diskPath(from), diskPath(to)),
     list: (name) => namesIn(diskPath(name)),
     makeFolder: (name) => void fs.mkdirSync(diskPath(name), { recursive: true }),
+    removeFolder: (name) => fs.rmdirSync(diskPath(name)),
+    details(name) {
+      const found = fs.statSync(diskPath(name), { throwIfNoEntry: false });
+      return found && { size: found.size, changed: found.mtime, isFolder: found.isDirectory() };
+    },
     lock: (name, claim) => diskLock(diskPath(name), claim),
     temporary,
   };

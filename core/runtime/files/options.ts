@@ -27,6 +27,8 @@ export interface AreaOptions {
 
 export interface FileOptions extends AreaOptions, SharingOptions {
   optional?: boolean;
+  /** OPEN does not create it, even where the machine creates other missing files. */
+  mustExist?: boolean;
   status?: Item;
   onError?: Handlers;
   statusCodes?: Item[];

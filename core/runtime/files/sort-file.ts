@@ -28,7 +28,13 @@ export interface SortPlan {
   input?: () => void;
   giving?: Party[];
   output?: () => void;
+  /** Starts at 0. Once it is 16, the next RELEASE or RETURN ends the sort. */
+  stopItem?: Item;
 }
+
+/** Thrown to leave the input or output procedure. */
+const abandoned = Symbol("SORT stopped");
+const stopCode = 16;
 
 const defaultBudget = 128 * 2 ** 20;
 const largestBudget = 2 ** 31 - 1;
@@ -42,6 +48,7 @@ export class SortFile {
   private readonly wholeArea: boolean;
   private taking: Sorter | undefined;
   private giving: Sorter | undefined;
+  private stopItem: Field | undefined;
 
   constructor(
     private readonly program: Program,
@@ -60,6 +67,7 @@ export class SortFile {
     input,
     giving = [],
     output,
+    stopItem,
   }: SortPlan): void {
     if (this.taking || this.giving) {
       throw new RuntimeFault("sort-order", "this sort file is already being sorted");
@@ -70,6 +78,8 @@ export class SortFile {
       return keyPart(fieldOf(reversed ? key.key : key), order);
     });
     const sorter = new Sorter(this.area, parts, this.program.unit.host.files, this.budget());
+    this.stopItem = stopItem && fieldOf(stopItem);
+    this.stopItem?.set(0);
     try {
       this.taking = sorter;
       for (const party of using) this.readAll(party, sorter);
@@ -81,6 +91,7 @@ export class SortFile {
       for (const party of giving) this.writeAll(party, sorter);
       output?.();
     } catch (error) {
+      if (error === abandoned) return;
       const cause = asFailure(error).message;
       throw new RuntimeFault("file-error", `the work file of SORT cannot be used: ${cause}`);
     } finally {
@@ -98,6 +109,7 @@ export class SortFile {
     const { area, taking } = this;
     if (!taking)
       throw new RuntimeFault("sort-order", "RELEASE is outside an input procedure of this file");
+    if (this.stopItem?.integer === stopCode) throw abandoned;
     const length = area.prepare(how);
     if (!area.allows(length)) {
       const message = `RELEASE of ${length} characters, where records have ${area.min} to ${area.size}`;
@@ -111,6 +123,7 @@ export class SortFile {
     const { giving, status } = this;
     if (!giving)
       throw new RuntimeFault("sort-order", "RETURN is outside an output procedure of this file");
+    if (this.stopItem?.integer === stopCode) throw abandoned;
     this.succeeded = giving.next();
     if (status) status.text = this.succeeded ? "00" : "10";
     if (this.succeeded) this.area.deliver(how.into, this.wholeArea);

@@ -77,9 +77,14 @@ export class Dispatcher {
   /** Performs a range on behalf of the runtime: a SORT or USE procedure. */
   perform(first: string, end: string): void {
     const pending = { end, caller: this.depth + 1 };
+    const height = this.stack.length;
     this.arm(pending);
     try {
       this.drive(first);
+    } catch (thrown) {
+      // The runtime may give up the procedure and go on, as a SORT that is told to stop does.
+      if (!(thrown instanceof Unwind)) this.stack.splice(height);
+      throw thrown;
     } finally {
       // Nothing can return into this call once it is over.
       pending.caller = 0;

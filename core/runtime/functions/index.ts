@@ -6,3 +6,4 @@ export * from "./date-formats.js";
 export * from "./number-text.js";
 export * from "./statistics.js";
 export * from "./transcendental.js";
+export * from "./bitwise.js";

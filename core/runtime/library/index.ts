@@ -16,3 +16,9 @@ export {
 export * from "./screen-cells.js";
 export * from "./screen-keys.js";
 export * from "./tick-times.js";
+export * from "./byte-streams.js";
+export * from "./bytes.js";
+export * from "./memory.js";
+export * from "./named-files.js";
+export * from "./run-control.js";
+export { runShell } from "./shell.js";

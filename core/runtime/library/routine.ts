@@ -1,9 +1,20 @@
-import { copyOf, Decimal, Field, fieldOf, Figurative, type Item } from "../data/index.js";
+import { copyOf, Decimal, Field, fieldOf, Figurative, Group, type Item } from "../data/index.js";
 import { RuntimeFault } from "../fault.js";
 import type { Program } from "../program.js";
 
 /** A literal, or a number that is passed BY VALUE, arrives as a plain value. */
-export type RoutineArgument = Item | Figurative | Decimal | string | number | undefined;
+export type RoutineArgument =
+  Item | Figurative | Decimal | string | number | PassedFile | undefined;
+
+/** What a routine can do with a file that is named as an argument. */
+export interface PassedFile {
+  escapeControls(on: boolean): void;
+}
+
+export function isFile(argument: RoutineArgument): argument is PassedFile {
+  const isItem = argument instanceof Field || argument instanceof Group;
+  return typeof argument === "object" && !isItem && "escapeControls" in argument;
+}
 
 /**
  * A routine that came with the old compiler. A project carries only those that it calls.
@@ -13,7 +24,7 @@ export type Routine = (caller: Program, ...args: RoutineArgument[]) => number | 
 
 /** The argument as storage. A plain value gets some of its own, so a store into it is lost. */
 export function fieldArgument(caller: Program, argument: RoutineArgument): Field {
-  if (argument === undefined) {
+  if (argument === undefined || isFile(argument)) {
     throw new RuntimeFault("argument-missing", "the routine needs an argument that is not given");
   }
   const isPlain =

@@ -138,6 +138,7 @@ function clauses(file: FileModel, ctx: Context): Options {
     references?.length ? array(references.map((reference) => handle(reference, ctx))) : undefined;
   return {
     optional: given(control.optional),
+    mustExist: given(control.mustExist),
     external: given(description.external && file.name),
     sharedAs: given(control.sharedAs),
     defaultName: given(control.defaultName),

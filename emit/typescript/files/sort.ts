@@ -32,6 +32,7 @@ export function sort(node: Ast.Sort, ctx: Context): Action {
     input: procedure(node.input),
     giving: node.giving && array(node.giving.map(party)),
     output: procedure(node.output),
+    stopItem: node.stopItem && handleOf(ctx.model.item(node.stopItem), ctx),
   });
   return { statements: [statement(method(ctx.file(file), node.verb, plan))] };
 }

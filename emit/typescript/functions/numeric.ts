@@ -1,7 +1,16 @@
 import { isWholeTable } from "../../../core/analysis/functions.js";
 import type * as Ast from "../../../core/ast/index.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
-import { binary, callRuntime, identifier, literal, method, object, property, self } from "../build.js";
+import {
+  binary,
+  callRuntime,
+  identifier,
+  literal,
+  method,
+  object,
+  property,
+  self,
+} from "../build.js";
 import type { Context } from "../context.js";
 import {
   asArgument,
@@ -153,6 +162,9 @@ export const numericFunctions: Record<string, Emitter> = {
   ARGCOUNT: () => integerOf(property(self, "argumentCount"), smallBound),
   ASIN: givingDecimal("asin"),
   ATAN: givingDecimal("atan"),
+  "BIT-AND": givingDecimal("bitAnd"),
+  "BIT-OR": givingDecimal("bitOr"),
+  "BIT-XOR": givingDecimal("bitXor"),
   "BYTE-LENGTH": lengthOf,
   "COMBINED-DATETIME": givingDecimal("combinedDateTime"),
   COS: givingDecimal("cos"),

@@ -7,6 +7,7 @@ import { asArgument, isNumeric, numeric } from "../numbers.js";
 import { handle, source, text } from "../operands.js";
 import { address, isPointer, pointers } from "../pointers.js";
 import type { Expr } from "../tree.js";
+import { neverFails } from "./outcomes.js";
 
 export function call(node: Ast.Call, ctx: Context): Action {
   const { program: name, routine, returning } = node;
@@ -16,17 +17,13 @@ export function call(node: Ast.Call, ctx: Context): Action {
   if (routine && !isKnown) {
     const values = node.args.map((arg) => routineArgument(arg, ctx));
     const done = method(self, `callLibrary${into}`, ...receiver, runtime(routine), ...values);
-    return neverMissing(done, node);
+    return neverFails(done, node);
   }
   if (!isKnown) ctx.report(messages.unknownProgram(node.at, literalName));
   const args = [...receiver, program(name, ctx), ...node.args.map((arg) => argument(arg, ctx))];
   if (node.chains) return { statements: [statement(method(self, "chain", ...args))] };
-  if (!node.onException) return neverMissing(method(self, `call${into}`, ...args), node);
+  if (!node.onException) return neverFails(method(self, `call${into}`, ...args), node);
   return { statements: [], failed: not(method(self, `tryCall${into}`, ...args)) };
-}
-
-function neverMissing(called: Expr, { onException, onSuccess }: Ast.Call): Action {
-  return { statements: [statement(called)], failed: (onException ?? onSuccess) && literal(false) };
 }
 
 export function cancel({ programs }: Ast.Cancel, ctx: Context): Action {
@@ -68,6 +65,8 @@ function pointedAt(pointer: Ast.Expression, ctx: Context): Expr {
 function routineArgument(passed: Ast.Argument, ctx: Context): Expr {
   const { by, value } = passed;
   if (!value || isPointer(value, ctx) || value.kind === "figurative") return argument(passed, ctx);
+  const meaning = value.kind === "reference" ? ctx.model.meaning(value) : undefined;
+  if (meaning?.kind === "file") return ctx.file(meaning);
   const isPlain = !isItem(value, ctx) || (by === "value" && isNumeric(value, ctx));
   return isPlain ? plainValue(value, ctx) : argument(passed, ctx);
 }

@@ -14,6 +14,8 @@ import { move } from "./move.js";
 import { pause } from "./pause.js";
 import { service } from "./service.js";
 import { setCondition, setSwitch, setValue } from "./set.js";
+import { acceptSetting, displaySetting } from "./settings.js";
+import { sortTable } from "./sort-table.js";
 
 /** Any statement that does not itself steer the flow of control. */
 export function action(node: Exclude<Ast.Statement, Ast.ControlStatement>, ctx: Context): Action {
@@ -30,6 +32,8 @@ export function action(node: Exclude<Ast.Statement, Ast.ControlStatement>, ctx: 
       return arithmetic(node, ctx);
     case "initialize":
       return initialize(node, ctx);
+    case "sort-table":
+      return sortTable(node, ctx);
     case "set":
       return setValue(node, ctx);
     case "set-condition":
@@ -42,6 +46,10 @@ export function action(node: Exclude<Ast.Statement, Ast.ControlStatement>, ctx: 
       return accept(node, ctx);
     case "pause":
       return pause(node, ctx);
+    case "accept-setting":
+      return acceptSetting(node, ctx);
+    case "display-setting":
+      return displaySetting(node, ctx);
     case "call":
       return call(node, ctx);
     case "cancel":

@@ -73,7 +73,7 @@ function hasValue({ clauses, members }: Member): boolean {
 }
 
 /** Text in a VALUE clause is neither edited nor justified. */
-function storeValue(member: Member, area: Area, offset: number, value: Constant): void {
+export function storeValue(member: Member, area: Area, offset: number, value: Constant): void {
   const { number, charset, size, machine } = member;
   const length = size / charset.bits;
   if (number && value === ZEROS) return number.set(area, offset, 0);

@@ -1,0 +1,82 @@
+/** Routines that read and write any bytes of a file. A handle is four bytes. */
+import { systemError, type Access, type OpenFile } from "../files/file-system.js";
+import type { Program } from "../program.js";
+import type { RunUnit } from "../run-unit.js";
+import { pathArgument, statusOf } from "./file-status.js";
+import { bytesArgument, fieldArgument, integerArgument } from "./routine.js";
+import type { Routine, RoutineArgument } from "./routine.js";
+
+const readOnly = 1;
+const wantsSize = 128;
+/** The file status 10, as a two-byte number. */
+const atEnd = 0x3130;
+
+class Streams {
+  readonly open = new Map<number, OpenFile>();
+  lastHandle = 0;
+
+  private constructor(unit: RunUnit) {
+    unit.onEnd(() => {
+      for (const file of this.open.values()) file.close();
+      this.open.clear();
+    });
+  }
+
+  static of({ unit }: Program): Streams {
+    return unit.shared(Streams, () => new Streams(unit));
+  }
+}
+
+/** Takes the name, the access, whom to deny, the device, and the item for the handle. */
+function opening(accessFor: (mode: number) => Access): Routine {
+  return (caller, name, mode, _deny, _device, handle) =>
+    statusOf(() => {
+      caller.unit.prepareToWait();
+      const [streams, bytes] = [Streams.of(caller), bytesArgument(caller, handle, 4)];
+      const access = accessFor(integerArgument(caller, mode) & 3);
+      const file = caller.unit.host.files.open(pathArgument(caller, name), access);
+      streams.open.set(++streams.lastHandle, file);
+      bytes.set([0, 8, 16, 24].map((shift) => (streams.lastHandle >> shift) & 0xff));
+    });
+}
+
+export const openStream = opening((mode) => (mode === readOnly ? "read" : "update"));
+export const createStream = opening(() => "create");
+
+/** With the flag 128, the offset takes the size of the file instead. */
+export const readStream: Routine = (caller, handle, offset, count, flags, buffer) =>
+  statusOf(() => {
+    const file = streamOf(caller, handle);
+    const block = new Uint8Array(integerArgument(caller, count));
+    if (integerArgument(caller, flags) & wantsSize) {
+      return fieldArgument(caller, offset).set(file.size());
+    }
+    const read = file.read(block, 0, block.length, integerArgument(caller, offset));
+    bytesArgument(caller, buffer, read).set(block.subarray(0, read));
+    return read === 0 && block.length > 0 ? atEnd : 0;
+  });
+
+export const writeStream: Routine = (caller, handle, offset, count, _flags, buffer) =>
+  statusOf(() => {
+    const block = Uint8Array.from(bytesArgument(caller, buffer, integerArgument(caller, count)));
+    streamOf(caller, handle).write(block, 0, block.length, integerArgument(caller, offset));
+  });
+
+export const flushStream: Routine = (caller, handle) =>
+  statusOf(() => streamOf(caller, handle).sync());
+
+export const closeStream: Routine = (caller, handle) =>
+  statusOf(() => {
+    streamOf(caller, handle).close();
+    Streams.of(caller).open.delete(numberOf(caller, handle));
+  });
+
+function streamOf(caller: Program, handle: RoutineArgument): OpenFile {
+  const file = Streams.of(caller).open.get(numberOf(caller, handle));
+  if (!file) throw systemError("EBADF", "no open file has this handle");
+  return file;
+}
+
+function numberOf(caller: Program, handle: RoutineArgument): number {
+  return [...bytesArgument(caller, handle, 4)].reduceRight((sum, byte) => sum * 256 + byte, 0);
+}
