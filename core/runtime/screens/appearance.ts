@@ -64,7 +64,7 @@ export function shaped(item: ScreenItem, value: Shown, shape: Field): string {
 
 /** The characters that DISPLAY shows for an item. */
 export function appearance(item: ScreenItem, machine: Machine): string {
-  const value = item.from ?? item.using;
+  const value = item.shows ?? item.edits;
   let text = item.text ?? "".padEnd(item.size ?? 1, item.fill ?? "");
   if (
     value !== undefined &&
@@ -78,10 +78,10 @@ export function appearance(item: ScreenItem, machine: Machine): string {
     // The place that was added for a sign must not wipe what follows a positive number.
     const plain = isItem(value) && fieldOf(value).category === "numeric" && !item.picture;
     if (plain && shape.placement.picture?.symbols.endsWith("-")) text = text.replace(/ $/, "");
-    if (item.prompt && !item.using && /^( *|0*)$/.test(text))
+    if (item.prompt && !item.edits && /^( *|0*)$/.test(text))
       text = item.prompt.repeat(text.length);
-  } else if (item.to) {
-    text = " ".repeat(shapeOf(item, item.to, machine).length);
+  } else if (item.into) {
+    text = " ".repeat(shapeOf(item, item.into, machine).length);
   }
   if (item.secure) text = " ".repeat(text.length);
   return item.size ? text.padEnd(item.size).slice(0, item.size) : text;

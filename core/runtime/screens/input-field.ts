@@ -55,7 +55,7 @@ export class InputField {
 }
 
 function editorFor(item: ScreenItem, target: Item, machine: Machine): Editor {
-  const initial = item.from ?? item.using;
+  const initial = item.shows ?? item.edits;
   const shape = shapeOf(item, target, machine);
   const { category, picture } = shape.placement;
   if (category.startsWith("numeric") && !item.convert) {

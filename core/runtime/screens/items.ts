@@ -24,12 +24,11 @@ export interface ScreenItem extends Place, Look, Partial<Editing> {
   text?: string;
   /** Repeated to fill `size` places. */
   fill?: string;
-  /** Shown. */
-  from?: Shown;
-  /** Entered. */
-  to?: Item;
+  shows?: Shown;
+  /** Gets what is typed into an empty field. */
+  into?: Item;
   /** Shown and then edited. */
-  using?: Item;
+  edits?: Item;
   /** The fields of a group, each after its distance from the start. */
   parts?: [distance: number, field: Item][];
   size?: number;
@@ -66,10 +65,14 @@ export interface ScreenItem extends Place, Look, Partial<Editing> {
 
 /** A screen of the Screen Section. Its items are made afresh at each use, for their subscripts. */
 export class Form {
-  constructor(private readonly describe: () => ScreenItem[]) {}
+  /** `look` holds for each item that does not say otherwise. */
+  constructor(
+    private readonly describe: () => ScreenItem[],
+    private readonly look: Look = {},
+  ) {}
 
   get items(): ScreenItem[] {
-    return this.describe();
+    return this.describe().map((item) => ({ ...this.look, ...item }));
   }
 
   /** The same form with its line 1, column 1 somewhere else. */
@@ -92,7 +95,7 @@ export function isItem(value: Shown): value is Item {
 /** The item itself, or each field of its group, with its place. */
 export function fieldsOf(item: ScreenItem, start: Point, canvas: Canvas): [ScreenItem, Point][] {
   if (!item.parts) return [[item, start]];
-  const role = item.using ? "using" : item.to ? "to" : "from";
+  const role = item.edits ? "edits" : item.into ? "into" : "shows";
   return item.parts.map(([distance, part]) => [
     { ...item, size: undefined, [role]: part },
     canvas.beyond(start, distance),
@@ -135,7 +138,7 @@ const controlWords: Record<string, ScreenItem> = {
   LOWLIGHT: { lowlight: true },
   "NO-ECHO": { secure: true },
   OVERLINE: { overline: true },
-  PROTECT: { to: undefined, using: undefined },
+  PROTECT: { into: undefined, edits: undefined },
   REQUIRED: { required: true },
   "REVERSE-VIDEO": { reverse: true },
   SECURE: { secure: true },
@@ -146,7 +149,7 @@ const controlWords: Record<string, ScreenItem> = {
 /** The item with the attributes that its `control` text names. */
 export function controlled(item: ScreenItem): ScreenItem {
   if (item.control === undefined) return item;
-  const result = { ...item, from: item.from ?? item.using };
+  const result = { ...item, shows: item.shows ?? item.edits };
   const words = item.control
     .toUpperCase()
     .split(/[\s,;=]+/)

@@ -136,7 +136,7 @@ export class Screen {
     return items.flatMap((item) => {
       const start = inForm ? locate(item, canvas) : this.prepare(item);
       return fieldsOf(item, start, canvas).flatMap(([part, place]) => {
-        const target = part.to ?? part.using;
+        const target = part.into ?? part.edits;
         return target ? [new InputField(part, target, place, canvas, program.machine)] : [];
       });
     });

@@ -8,13 +8,10 @@ import type { Expr } from "../tree.js";
 
 export type Properties = Record<string, Expr | undefined>;
 
+const effects = ["highlight", "lowlight", "blink", "reverse", "underline", "overline"] as const;
+
 const flags = [
-  "highlight",
-  "lowlight",
-  "blink",
-  "reverse",
-  "underline",
-  "overline",
+  ...effects,
   "bell",
   "justified",
   "blankWhenZero",
@@ -46,6 +43,33 @@ export function attributeProperties(attributes: Ast.ScreenAttributes, ctx: Conte
   };
 }
 
+/** Leaves out what only bears on an item's value. */
+export function onlyForText(attributes: Ast.ScreenAttributes): Ast.ScreenAttributes {
+  const off = { spaceFill: false, blankWhenZero: false, convert: false, justified: false };
+  return { ...attributes, ...off, prompt: undefined };
+}
+
+/** The colours and effects that are known before the run. */
+export function fixedLook(attributes: Ast.ScreenAttributes): Ast.ScreenAttributes {
+  const { foreground, background } = attributes;
+  return {
+    ...(foreground?.kind === "number" && { foreground }),
+    ...(background?.kind === "number" && { background }),
+    ...Object.fromEntries(effects.filter((name) => attributes[name]).map((name) => [name, true])),
+  };
+}
+
+/** What `attributes` says beyond `look`. */
+export function beyond(
+  look: Ast.ScreenAttributes,
+  attributes: Ast.ScreenAttributes,
+): Ast.ScreenAttributes {
+  const given = new Map(Object.entries(look));
+  return Object.fromEntries(
+    Object.entries(attributes).filter(([name, value]) => value !== given.get(name)),
+  );
+}
+
 function colour(value: Ast.Expression, ctx: Context): Expr {
   const name = value.kind === "number" ? colours[Number(value.value)] : undefined;
   return name ? literal(name) : amount(value, ctx);
@@ -62,10 +86,13 @@ export function placeProperties(
   { line, column, packed }: Ast.ScreenPlace,
   ctx: Context,
 ): Properties {
+  if (packed?.kind === "number") {
+    const [place, base] = [Number(packed.value), packed.value.length > 4 ? 1000 : 100];
+    return { line: literal(Math.floor(place / base)), column: literal(place % base) };
+  }
   if (packed) {
     const item = packed.kind === "reference" ? ctx.model.item(packed) : undefined;
-    const digits =
-      packed.kind === "number" ? packed.value.length : (item?.picture?.length ?? item?.length);
+    const digits = item?.picture?.length ?? item?.length;
     return { [(digits ?? 4) > 4 ? "atWide" : "at"]: amount(packed, ctx) };
   }
   const distance = ({ value, relative }: Ast.Coordinate): Expr =>

@@ -10,6 +10,7 @@ import {
   construct,
   literal,
   object,
+  options,
   property,
   runtime,
   unary,
@@ -20,7 +21,7 @@ import { fixedLength, handle } from "../operands.js";
 import { identifierFor } from "../spelling.js";
 import { constantLayout, editing, sender } from "../text/editing.js";
 import type { Expr } from "../tree.js";
-import { amount, attributeProperties, type Properties } from "./attributes.js";
+import { amount, attributeProperties, beyond, fixedLook, type Properties } from "./attributes.js";
 import * as messages from "./messages.js";
 
 /** A line or a column: a constant, and the part of it that only the run can tell. */
@@ -50,12 +51,12 @@ export function declareForms(ctx: Context): void {
   }
 }
 
-export function formOf(entry: Ast.ScreenEntry, ctx: Context, items: Expr[] = []): Expr {
+export function formOf(entry: Ast.ScreenEntry, ctx: Context, parts: Expr[] = []): Expr {
   const { name = "SCREEN", at, comments } = entry;
   return ctx.afterData(
     entry,
     { hint: identifierFor(name, "screen"), suffix: "Form", at, comments },
-    () => construct(runtime("Form"), arrow(array(items))),
+    () => construct(runtime("Form"), ...parts),
   );
 }
 
@@ -64,6 +65,8 @@ class Layout {
   private line = first;
   /** The column after the last item. */
   private column = first;
+  /** What the form at hand says once for all its items. */
+  private look: Ast.ScreenAttributes = {};
 
   constructor(
     private readonly named: Set<Ast.ScreenEntry>,
@@ -75,6 +78,8 @@ class Layout {
     const rounds = Array.from({ length: entry.occurs ?? 1 }, (_, round) =>
       entry.occurs ? [...subscripts, round + 1] : subscripts,
     );
+    const outerLook = this.look;
+    if (this.named.has(entry)) this.look = fixedLook(attributes);
     const items = rounds.flatMap(
       (indexes) =>
         attempt(this.ctx.report, () => this.occurrence(entry, attributes, indexes)) ?? [],
@@ -85,7 +90,10 @@ class Layout {
         messages.badScreen(entry.at, `${entry.name} repeats, so no statement can name it`),
       );
     }
-    return [unary("...", property(formOf(entry, this.ctx, items), "items"))];
+    const look = options(attributeProperties(this.look, this.ctx));
+    this.look = outerLook;
+    const form = formOf(entry, this.ctx, [arrow(array(items)), ...look]);
+    return [unary("...", property(form, "items"))];
   }
 
   private occurrence(
@@ -135,9 +143,9 @@ class Layout {
       operand?.kind === "reference" ? handle(operand, ctx) : undefined;
     let content: Properties = {
       ...(picture && editing(entry, ctx)),
-      from: from && sender(from, ctx),
-      to: target(to),
-      using: target(using),
+      shows: from && sender(from, ctx),
+      into: target(to),
+      edits: target(using),
     };
     if (value && constant !== undefined) {
       const fills = attributes.size && !picture && isRepeated(value);
@@ -181,7 +189,8 @@ class Layout {
 
   private item(content: Properties, attributes: Ast.ScreenAttributes): Expr {
     const place = { line: written(this.line), column: written(this.column) };
-    return object({ ...place, ...content, ...attributeProperties(attributes, this.ctx) });
+    const own = attributeProperties(beyond(this.look, attributes), this.ctx);
+    return object({ ...place, ...content, ...own });
   }
 }
 

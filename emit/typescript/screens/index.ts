@@ -21,7 +21,13 @@ import { asDecimal, isNumeric, numeric } from "../numbers.js";
 import { field, handle, text } from "../operands.js";
 import { sender } from "../text/editing.js";
 import type { Expr } from "../tree.js";
-import { amount, attributeProperties, placeProperties, type Properties } from "./attributes.js";
+import {
+  amount,
+  attributeProperties,
+  onlyForText,
+  placeProperties,
+  type Properties,
+} from "./attributes.js";
 import { formOf } from "./forms.js";
 import { partsOf } from "./groups.js";
 
@@ -100,15 +106,15 @@ function form(operand: Ast.Expression, place: Ast.ScreenPlace, ctx: Context): Ex
 }
 
 function displayed(operand: Ast.ScreenOperand, ctx: Context): Expr {
-  const { value, attributes } = operand;
-  return (
-    form(value, operand, ctx) ??
-    object({
-      ...placeProperties(operand, ctx),
-      ...content(operand, ctx),
-      ...attributeProperties(attributes, ctx),
-    })
-  );
+  const declared = form(operand.value, operand, ctx);
+  if (declared) return declared;
+  const shown = content(operand, ctx);
+  const attributes = shown.shows ? operand.attributes : onlyForText(operand.attributes);
+  return object({
+    ...placeProperties(operand, ctx),
+    ...shown,
+    ...attributeProperties({ ...attributes, auto: false }, ctx),
+  });
 }
 
 function content({ value, attributes }: Ast.ScreenOperand, ctx: Context): Properties {
@@ -121,12 +127,18 @@ function content({ value, attributes }: Ast.ScreenOperand, ctx: Context): Proper
         : undefined,
     };
   }
-  if (value.kind === "reference") return item("from", value, attributes, ctx);
-  return isNumeric(value, ctx) ? { from: sender(value, ctx) } : { text: text(value, ctx) };
+  if (value.kind === "reference" && (attributes.prompt || !isPlainText(value, ctx))) {
+    return item("shows", value, attributes, ctx);
+  }
+  return isNumeric(value, ctx) ? { shows: sender(value, ctx) } : { text: text(value, ctx) };
+}
+
+function isPlainText(reference: Ast.Reference, ctx: Context): boolean {
+  return reference.slice !== undefined || ctx.model.item(reference).category === "alphanumeric";
 }
 
 function item(
-  role: string,
+  role: "shows" | "into" | "edits",
   reference: Ast.Reference,
   { block, raw }: Ast.ScreenAttributes,
   ctx: Context,
@@ -135,7 +147,7 @@ function item(
   return {
     [role]: handle(reference, ctx),
     raw: flag(raw && category !== "group" && category !== "alphanumeric"),
-    parts: block ? undefined : partsOf(reference, role !== "from", ctx),
+    parts: block ? undefined : partsOf(reference, role !== "shows", ctx),
   };
 }
 
@@ -145,7 +157,7 @@ function accepted(node: Ast.AcceptScreen, ctx: Context): Expr {
     (target && form(target, node, ctx)) ??
     object({
       ...placeProperties(node, ctx),
-      ...(target && item(attributes.update ? "using" : "to", target, attributes, ctx)),
+      ...(target && item(attributes.update ? "edits" : "into", target, attributes, ctx)),
       ...attributeProperties(attributes, ctx),
     })
   );
