@@ -27,6 +27,7 @@ import { declareForms } from "./screens/index.js";
 import { collatingAlphabet, collation } from "./special-names.js";
 import { identifierFor } from "./spelling.js";
 import type { ClassDeclaration, ClassProperty, Expr } from "./tree.js";
+import { withUnusedMarked } from "./unused.js";
 
 export interface ProgramSummary {
   name: string;
@@ -121,7 +122,7 @@ export class ProgramEmitter {
         base: runtime("Program"),
         doc: comments,
         at,
-        members: [id, ...members],
+        members: [id, ...withUnusedMarked(members)],
       },
       summary: { name, flow, reason, goTos },
     };

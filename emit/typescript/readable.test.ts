@@ -98,6 +98,15 @@ for (const [about, procedure, shows, { has, lacks }] of rows) {
   });
 }
 
+test("a record that nothing uses is kept, and marked", async () => {
+  const code = await typescriptOf(program({ data, procedure: "DISPLAY I." }));
+  assert.match(
+    code,
+    "// Unused: nothing in the program refers to this.\n  protected readonly sums =",
+  );
+  assert.match(code, "\n\n  private readonly ws =");
+});
+
 test("the comments of entries that leave no code are kept", async () => {
   const source = program({
     environment: "CONFIGURATION SECTION.\nSOURCE-COMPUTER. BIG.",
