@@ -4,7 +4,12 @@ import type { Diagnostic } from "./core/diagnostics/diagnostic.js";
 import { internalError } from "./core/diagnostics/internal.js";
 import { dialectNamed, parseSource } from "./dialects/index.js";
 import { normalizeUnits } from "./emit/cobol/index.js";
-import type { Normalization, NormalizedFile, OutputOptions } from "./emit/cobol/index.js";
+import type {
+  FileLayout,
+  Normalization,
+  NormalizedFile,
+  OutputOptions,
+} from "./emit/cobol/index.js";
 import { formatModules } from "./emit/typescript/project/format.js";
 import type { OutputFile } from "./emit/typescript/project/format.js";
 import type { ProgramEntry } from "./emit/typescript/project/manifest.js";
@@ -17,6 +22,7 @@ import type { Parsed } from "./emit/typescript/project/translate.js";
 export type * as Ast from "./core/ast/index.js";
 export type { Diagnostic, Position } from "./core/diagnostics/diagnostic.js";
 export type {
+  FileLayout,
   Normalization,
   NormalizedFile,
   OutputFile,

@@ -1,12 +1,14 @@
 import type * as Ast from "../../core/ast/index.js";
 import { type Diagnostic, hasErrors, type Report } from "../../core/diagnostics/diagnostic.js";
+import type { FileLayout } from "./files/layouts.js";
+import { textOf } from "./helpers/helper.js";
 import { type NormalizedFile, outputFiles } from "./output.js";
 import { rewriteAll } from "./pipeline.js";
 import type { OutputFormat } from "./print/margins.js";
 import type { Standard } from "./standard.js";
 import { Batch, type Source } from "./work.js";
 
-export type { NormalizedFile };
+export type { FileLayout, NormalizedFile };
 
 export interface OutputOptions {
   /** The edition of the standard to write. The default is 85, with the functions of 1989. */
@@ -20,6 +22,8 @@ export interface OutputOptions {
 export interface Normalization {
   /** A source with errors is left out. */
   files: NormalizedFile[];
+  /** Where each field of each data file lay before, and where it lies now. */
+  layouts: FileLayout[];
   diagnostics: Diagnostic[];
 }
 
@@ -48,7 +52,8 @@ export function normalizeUnits(
     outputFiles(trial.sources, trial.helpers, { std: other, format: "fixed", joined });
     return trial.sources;
   });
-  return { files, diagnostics: sources.flatMap(({ diagnostics }) => diagnostics) };
+  const layouts = sources.flatMap((source) => (source.refused ? [] : source.layouts));
+  return { files, layouts, diagnostics: sources.flatMap(({ diagnostics }) => diagnostics) };
 }
 
 function rewritten(
@@ -58,7 +63,9 @@ function rewritten(
 ): { sources: Source[]; helpers: Source[] } {
   const batch = new Batch(units, std, ownText("EMPTY", EMPTY_PROGRAM, read).programs[0].traits);
   rewriteAll(batch);
-  const texts = [...batch.helpers.values()].map(({ name, text }) => ownText(name, text, read));
+  const texts = [...batch.helpers.values()].map((helper) =>
+    ownText(helper.name, textOf(helper), read),
+  );
   const helpers = new Batch(texts, std, batch.target);
   rewriteAll(helpers);
   for (const source of batch.sources) source.requireHelpers(helpers);

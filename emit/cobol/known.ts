@@ -16,18 +16,18 @@ const place = "line column value relative";
 const handled: Record<string, string> = {
   program: `name traits initial common recursive environment data procedure nested closingComments debuggingMode
     collatingSequence segmentLimit specialNames files sameRecordAreas workingStorage localStorage linkage reports
-    communications screens screen status cursor using returning sections item byValue`,
+    communications screens screen status cursor using returning sections item byValue alias returnCode`,
   switch: "number mnemonic on off",
   alphabet: "name order from through also",
   "character-class": "name members from through",
   "symbolic-character": "name ordinal alphabet",
   "file-control": `name optional assign defaultName logicalName printer organization access relativeKey recordKey
-    alternateKeys item parts duplicates status statusCodes actualKey limits from through capacity lifetime sharedAs
+    alternateKeys item parts duplicates status statusCodes pathItems descending actualKey limits from through capacity lifetime sharedAs
     sharing lockMode multipleLocks`,
-  "file-description": `name sort external global size min max varying dependingOn recording linage lines footing top
+  "file-description": `name sort external global size min max varying dependingOn countInRecord recording linage lines footing top
     bottom countOnly codeSet reports records`,
   "data-entry": `level name picture usage sign place separate justified blankWhenZero sync syncBytes value occurs min max
-    dependingOn keys item descending indexes redefines renames from through external global implied conditions children`,
+    dependingOn keys item descending indexes redefines renames from through external sharing global fixedSize implied conditions children`,
   "condition-entry": "name values from through whenFalse",
   "communication-description":
     "name direction initial parts part destinations count indexes records",
@@ -75,7 +75,7 @@ const handled: Record<string, string> = {
   "set-switch": "settings mnemonic on",
   display: "operands stream noAdvancing",
   accept: "target from",
-  call: `${branching} program args by value returning`,
+  call: `${branching} program args by value returning routine`,
   cancel: "programs",
   inspect: "subject tallying replacing converting counter mode pattern by from to before after",
   string: `${branching} parts sources delimiter into pointer`,
@@ -125,10 +125,10 @@ const handled: Record<string, string> = {
 };
 
 /** The traits that some rewrite keeps, or that cannot show in a correct program. */
-const handledTraits = `machine perform slotsOutliveCall faultAtEnd varyingOrder
+const handledTraits = `machine perform slotsOutliveCall faultAtEnd varyingOrder acceptedNumbers callsByPrefix
   charset byteBits highValue overpunch usages fill currency decimalComma lowerCaseAlphabetic bounds files sync syncAll
   tablePadding slidingItems variableReceiver anyInsertion hyphenInsertion editedCurrency editedDecimalComma textToNumber
-  figurativesToNumber groupMoves signInTextComparison shownNumbers
+  figurativesToNumber groupMoves signInTextComparison shownNumbers codePage newLine endOfInput passesStatus endsLineBeforePage emptySlices
   names consoleNames unequalRecords variableRecords relativeFiles readInto printerWrite textWrite lineEnd keepsSpaces
   longLines escapesControls createsMissing statusHandlesErrors useTakesExceptions endRepeats updatesByWrite
   outputInKeyOrder keysByValue readsLockedRecords detectsChanges clashIsInvalidKey statuses statusCodes`;

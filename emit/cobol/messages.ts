@@ -44,7 +44,7 @@ export const sameOutput = error(
 export const layoutChanges = warning(
   "record-layout-changes",
   (record: string, sizes: string, changes: string[]) => ({
-    message: `the layout of record ${record} changes (${sizes}), so existing data must be converted`,
+    message: `the record layout of ${record} changes (${sizes}), so existing data must be converted`,
     hint: changes.join("; "),
   }),
 );
@@ -59,7 +59,7 @@ export const behaviourChanges = warning("behaviour-changes", (change: string) =>
 export const overflowChanges = warning(
   "overflow-changes",
   (item: string) =>
-    `${item} and other binary items are now wider: a sum that overflows without SIZE ERROR no longer wraps round or ends the run`,
+    `${item} and other binary items are now wider: a running total that overflows without SIZE ERROR may no longer wrap round or end the run`,
 );
 
 export const extensionUsed = warning(
@@ -72,4 +72,26 @@ export const renamed = note("renamed", (from: string, to: string) => `${from} is
 export const fileRenamed = note(
   "file-renamed",
   (from: string, to: string) => `the file "${from}" is now "${to}"`,
+);
+
+export const dataChanges = warning(
+  "file-format-changes",
+  (file: string, reasons: string[]) =>
+    `existing data of ${file} must be converted ${reasons.join(", and ")}`,
+);
+
+export const filesStay = warning("temporary-files-stay", (file: string) => ({
+  message: `the old machine removed ${file} unless it was saved; standard COBOL cannot delete a file`,
+  hint: "such a file now stays, empty where a program could tell, and OPEN OUTPUT replaces an older one at once",
+}));
+
+export const locksDropped = warning("locks-dropped", () => ({
+  message: "sharing and record locks are dropped, so this program must have its files to itself",
+  hint: "most compilers can lock files by a setting of their own",
+}));
+
+export const sharedArea = warning(
+  "shared-record-area",
+  (file: string) =>
+    `${file} is now EXTERNAL, so the programs that share it share its record area too`,
 );

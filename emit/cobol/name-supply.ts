@@ -10,6 +10,10 @@ export class NameSupply {
     private readonly std: Standard,
   ) {}
 
+  has(word: string): boolean {
+    return (this.taken ??= wordsIn(this.tree, new Set())).has(word);
+  }
+
   fresh(hint: string, suffix = ""): string {
     this.taken ??= wordsIn(this.tree, new Set());
     const stem =

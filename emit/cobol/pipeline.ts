@@ -1,4 +1,13 @@
 import { constructsOutside } from "./editions.js";
+import { keepExceptions } from "./files/exceptions.js";
+import { addOrderKeys } from "./files/keys.js";
+import { noteOldLayouts, reportLayouts } from "./files/layouts.js";
+import { dropLocks, emptyRemovedFiles, shareByExternal } from "./files/lifetime.js";
+import { translateFileNames } from "./files/names.js";
+import { numberRecords } from "./files/numbered.js";
+import { settleRecordSizes, stateRecordSizes } from "./files/records.js";
+import { keepStatuses } from "./files/statuses.js";
+import { keepLines } from "./files/text.js";
 import {
   closeSentences,
   exitLoopsBySwitch,
@@ -9,19 +18,36 @@ import { keepVaryingOrder, tidyLoops } from "./flow/loops.js";
 import { keepReturnPoints } from "./flow/performs.js";
 import { refuseTheUnknown } from "./known.js";
 import { notInStandard } from "./messages.js";
+import { acceptAsBefore } from "./rewrites/accept.js";
+import {
+  initializeSharedData,
+  passItemsOnly,
+  passResults,
+  spellProgramNames,
+} from "./rewrites/calls.js";
+import { keepCollatingOrder } from "./rewrites/collation.js";
+import { showNumbersAsBefore, startLinesFirst } from "./rewrites/display.js";
+import { editAsBefore } from "./rewrites/editing.js";
 import { fixInnerTables, padRedefined, tidyEntries } from "./rewrites/entries.js";
 import { computeFormulasFirst } from "./rewrites/formulas.js";
 import { computeFunctionsByStatements, defineLaterFunctions } from "./rewrites/functions.js";
+import { decodeLiterals, spellLiterals } from "./rewrites/literals.js";
+import { moveAsBefore, takeDigitsAsBefore, testCapitalsOnly } from "./rewrites/moves.js";
 import { renameWords } from "./rewrites/names.js";
 import {
   addPrologue,
   continueForExit,
   exitOrStop,
+  failAtTheEnd,
   lowerToGoTo,
   nameProcedures,
   replaceAlter,
 } from "./rewrites/procedures.js";
 import { spellOutLaterStatements } from "./rewrites/shorthands.js";
+import { accessImages, readBlanksAsZeros } from "./storage/images.js";
+import { planStorage } from "./storage/plan.js";
+import { keepBinaryRanges } from "./storage/ranges.js";
+import { describeInStandard } from "./storage/retype.js";
 import type { Batch, Work } from "./work.js";
 
 type Step = (batch: Batch) => void;
@@ -29,13 +55,10 @@ type Step = (batch: Batch) => void;
 /** Runs rewrites on each program. Each sees an analysis of the tree as the one before left it. */
 function each(...rewrites: ((work: Work) => void)[]): Step {
   return ({ sources }) => {
-    for (const source of sources) {
-      for (const rewrite of rewrites) {
-        for (const work of source.programs) {
-          if (source.refused) break;
-          source.guarded(() => rewrite(work));
-          source.forgetAnalysis();
-        }
+    for (const rewrite of rewrites) {
+      for (const work of sources.flatMap(({ programs }) => programs)) {
+        if (!work.source.refused) work.source.guarded(() => rewrite(work));
+        work.source.forgetAnalysis();
       }
     }
   };
@@ -43,20 +66,54 @@ function each(...rewrites: ((work: Work) => void)[]): Step {
 
 /** The order matters: a rewrite may use any construct that a later one takes away. */
 const steps: Step[] = [
+  // What is there, in words that the standard can spell.
   ({ sources }) => sources.forEach((source) => source.check()),
   each(refuseTheUnknown),
   renameWords,
-  each(nameProcedures, closeSentences, tidyEntries, fixInnerTables),
   each(
-    defineLaterFunctions,
-    computeFunctionsByStatements,
-    keepVaryingOrder,
-    computeFormulasFirst,
-    spellOutLaterStatements,
-    padRedefined,
+    nameProcedures,
+    closeSentences,
+    decodeLiterals,
+    tidyEntries,
+    fixInnerTables,
+    spellProgramNames,
+    noteOldLayouts,
   ),
+
+  // Files, calls and the console, still in the old machine's data.
+  translateFileNames,
+  each(failAtTheEnd, dropLocks, shareByExternal, keepLines, emptyRemovedFiles),
+  numberRecords,
+  each(keepExceptions, keepStatuses, stateRecordSizes, initializeSharedData, acceptAsBefore),
+  passResults,
+  each(addPrologue, passItemsOnly, defineLaterFunctions, keepVaryingOrder),
+
+  // Data: first what each statement did with it, then the descriptions.
+  planStorage,
+  each(
+    testCapitalsOnly,
+    moveAsBefore,
+    keepBinaryRanges,
+    showNumbersAsBefore,
+    takeDigitsAsBefore,
+    editAsBefore,
+    readBlanksAsZeros,
+    accessImages,
+  ),
+  each(keepCollatingOrder, describeInStandard, padRedefined, settleRecordSizes),
+  addOrderKeys,
+  startLinesFirst,
+  each(reportLayouts, spellLiterals),
+
+  // The statements and the control flow of the edition at hand.
   each(
     addPrologue,
+    defineLaterFunctions,
+    computeFunctionsByStatements,
+    computeFormulasFirst,
+    spellOutLaterStatements,
+  ),
+  each(
     leaveLoopsOneByOne,
     tidyLoops,
     exitProceduresByGoTo,

@@ -1,3 +1,4 @@
+import { declareDebugItems } from "../../core/analysis/debugging/index.js";
 import { analyze } from "../../core/analysis/index.js";
 import type { DataItem, ProgramModel } from "../../core/analysis/model.js";
 import { settleOffer, sharedNames } from "../../core/analysis/offers.js";
@@ -9,7 +10,10 @@ import {
   type Report,
 } from "../../core/diagnostics/diagnostic.js";
 import { internalError } from "../../core/diagnostics/internal.js";
+import type { FileLayout, OldFile } from "./files/layouts.js";
+import { Paths } from "./flow/paths.js";
 import type { Helper } from "./helpers/helper.js";
+import { StoragePlan } from "./storage/plan.js";
 import { notInStandard } from "./messages.js";
 import { NameSupply } from "./name-supply.js";
 import type { Standard } from "./standard.js";
@@ -20,6 +24,17 @@ import { addComments, bodiesOf, copy, paragraphsOf, refill } from "./tree/shape.
 export class Batch {
   readonly sources: Source[];
   readonly helpers = new Map<string, Helper>();
+  readonly storage = new StoragePlan();
+  /** The path of each file on the old machine, where it is known before the run. */
+  readonly oldNames = new Map<Ast.FileControl, string>();
+  /** Files that the old machine removed. */
+  readonly removed = new Set<Ast.FileControl>();
+  /** Files whose FILE STATUS item was added by a rewrite. */
+  readonly unwatched = new Set<Ast.FileControl>();
+  /** The file-name by which programs share each open file. */
+  readonly sharedFiles = new Map<string, string>();
+  /** Whether records varied in length, and the characters that no description covered. */
+  readonly recordSizes = new Map<Ast.FileDescription, { varies: boolean; spare: number }>();
 
   constructor(
     units: readonly Ast.SourceUnit[],
@@ -56,6 +71,7 @@ export class Batch {
 export class Source {
   readonly programs: Work[];
   readonly diagnostics: Diagnostic[] = [];
+  readonly layouts: FileLayout[] = [];
   readonly names: NameSupply;
   /** The helper subprograms that it calls. */
   readonly helpers = new Map<string, Position>();
@@ -89,6 +105,7 @@ export class Source {
 
   /** Reports what is wrong with the source as it was written. */
   check(): void {
+    this.unit.programs.forEach(declareDebugItems);
     this.guarded(() => this.modelOf(this.unit.programs[0]));
     this.faulty = this.refused;
   }
@@ -145,6 +162,9 @@ export class Work {
   readonly onEntry: Ast.Statement[] = [];
   /** Builds what belongs to no one statement. */
   readonly b: Builder;
+  /** The machine that the program was written for. */
+  readonly machine: Ast.Traits["machine"];
+  readonly oldFiles: OldFile[] = [];
   private readonly shared = new Map<string, string>();
 
   constructor(
@@ -153,6 +173,7 @@ export class Work {
     readonly parent: Work | undefined,
   ) {
     this.b = builder(ast);
+    this.machine = ast.traits.machine;
   }
 
   get std(): Standard {
@@ -161,10 +182,6 @@ export class Work {
 
   get batch(): Batch {
     return this.source.batch;
-  }
-
-  get machine(): Ast.Traits["machine"] {
-    return this.ast.traits.machine;
   }
 
   /** The program whose Configuration Section serves this one. */
@@ -179,14 +196,23 @@ export class Work {
     return model;
   }
 
+  runsOffTheEnd(): boolean {
+    const paths = new Paths(this.model);
+    return paths.reached([paths.entry]).has(paths.end);
+  }
+
   report(diagnostic: Diagnostic): void {
     this.source.report(diagnostic);
   }
 
   /** Reports a kind of message for its first place in the program only. */
   reportOnce(diagnostic: Diagnostic): void {
-    if (this.shared.has(diagnostic.code)) return;
-    this.shared.set(diagnostic.code, "");
+    const key =
+      diagnostic.code === "behaviour-changes"
+        ? diagnostic.message.replace(/\b[A-Z][A-Z0-9-]*\b/g, "")
+        : diagnostic.code;
+    if (this.shared.has(key)) return;
+    this.shared.set(key, "");
     this.report(diagnostic);
   }
 
@@ -235,9 +261,14 @@ export class Work {
 
   /** Has a helper subprogram written beside the programs, and gives its name. */
   helper(helper: Helper, { at }: Ast.Located): string {
-    if (!this.source.helpers.has(helper.name)) this.source.helpers.set(helper.name, at);
-    this.batch.helpers.set(helper.name, helper);
-    return helper.name;
+    const { helpers } = this.batch;
+    let { name } = helper;
+    // Programs of different machines need different helpers for one job.
+    for (let count = 2; (helpers.get(name)?.body ?? helper.body) !== helper.body; count++)
+      name = `${helper.name}-${count}`;
+    if (!this.source.helpers.has(name)) this.source.helpers.set(name, at);
+    helpers.set(name, { ...helper, name });
+    return name;
   }
 
   /** Applies a rule to every statement, inner ones first. Comments stay with what replaces it. */

@@ -28,6 +28,13 @@ function usesDebugging({ procedure, nested }: Ast.Program): boolean {
   return procedure.sections.some(isDebugging) || nested.some(usesDebugging);
 }
 
+/** Declares DEBUG-ITEM, so that a program which keeps its debugging sections can be analyzed. */
+export function declareDebugItems({ procedure, data, nested }: Ast.Program): void {
+  nested.forEach(declareDebugItems);
+  const { at } = procedure.sections.find(isDebugging) ?? {};
+  if (at) data.workingStorage.push(debugEntries(at, SHORTEST_CONTENTS)[0]);
+}
+
 function declare(program: Ast.Program): void {
   program.nested.forEach(declare);
   const { at } = program.procedure.sections.find(isDebugging) ?? {};

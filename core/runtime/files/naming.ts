@@ -9,7 +9,7 @@ export function pathOf(
   written: string,
   options: FileOptions,
   traits: FileTraits,
-  host: Host,
+  host: Pick<Host, "env" | "files">,
 ): string {
   const { logicalName, defaultName = "" } = options;
   const name = written.replace(/[ \0]+$/, "") || defaultName;
@@ -92,7 +92,7 @@ function partsOf(spec: string): { folder: string; name: string; type: string | u
 }
 
 /** The old system did not tell cases apart, so neither did the program's author. */
-function inAnyCase(path: string, { files }: Host): string {
+function inAnyCase(path: string, { files }: Pick<Host, "files">): string {
   if (files.exists(path)) return path;
   const parts: string[] = [];
   for (const part of path.split("/")) {

@@ -3,6 +3,7 @@ import { Refusal } from "../../../core/diagnostics/diagnostic.js";
 import { cannotKeep } from "../messages.js";
 import type { Builder } from "../tree/build.js";
 import type { Work } from "../work.js";
+import { abort } from "./abort.js";
 
 /** Where a PERFORM model keeps its return points. Ends, and the places after each, count from 1. */
 export interface ReturnPoints {
@@ -74,16 +75,4 @@ export function returnSlots(work: Work): ReturnPoints {
       );
     },
   };
-}
-
-/** Ends the run as a run-time error does. Only COBOL 2014 can give an exit status. */
-export function abort(
-  message: string,
-  work: Work,
-  b: Builder,
-  ...details: Ast.Expression[]
-): Ast.Statement[] {
-  const stop =
-    work.std === "2014" ? { ...b.end("stop-run"), returning: b.number(1) } : b.end("stop-run");
-  return [b.display("error", message, ...details), stop];
 }

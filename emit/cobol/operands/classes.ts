@@ -45,9 +45,13 @@ export interface Measure {
 
 const unknown: Measure = { bound: Infinity, scale: Infinity, signed: true };
 
-/** With `declared`, an item counts as its picture says, even if its storage holds more. */
-export function measure(operand: Ast.Expression, work: Work, declared = false): Measure {
-  const of = (inner: Ast.Expression): Measure => measure(inner, work, declared);
+/** `boundOf` may know of a lower bound for an item than its description gives. */
+export function measure(
+  operand: Ast.Expression,
+  work: Work,
+  boundOf?: (item: DataItem) => number | undefined,
+): Measure {
+  const of = (inner: Ast.Expression): Measure => measure(inner, work, boundOf);
   switch (operand.kind) {
     case "number": {
       const value = Number(operand.value);
@@ -61,7 +65,9 @@ export function measure(operand: Ast.Expression, work: Work, declared = false): 
       return { bound: 0, scale: 0, signed: false };
     case "reference": {
       const item = work.itemOf(operand);
-      return item ? measureItem(item, declared) : unknown;
+      if (!item) return unknown;
+      const measured = measureItem(item);
+      return { ...measured, bound: boundOf?.(item) ?? measured.bound };
     }
     case "negation":
       return { ...of(operand.operand), signed: true };
@@ -74,14 +80,10 @@ export function measure(operand: Ast.Expression, work: Work, declared = false): 
   }
 }
 
-function measureItem(
-  { picture, placement, format, category }: DataItem,
-  declared: boolean,
-): Measure {
+function measureItem({ picture, placement, format, category }: DataItem): Measure {
   if (format.kind === "float") return unknown;
   const scale = picture?.scale ?? 0;
-  const held = largestValue(placement);
-  const units = declared && picture ? Math.min(held, 10 ** picture.digits - 1) : held;
+  const units = largestValue(placement);
   const signed =
     picture?.signed || category === "index" || (format.kind === "binary" && format.alwaysSigned);
   return { bound: units / 10 ** scale, scale: Math.max(scale, 0), signed: Boolean(signed) };

@@ -80,3 +80,21 @@ export function forEachElementary(
   };
   return visit(work.model.item(operand), operand.subscripts ?? []);
 }
+
+/** Statements for every occurrence of an item. */
+export function forEachOccurrence(
+  item: DataItem,
+  work: Work,
+  b: Builder,
+  make: (reference: Ast.Reference) => Ast.Statement[],
+): Ast.Statement[] {
+  const counters = item.tables.map((_, depth) =>
+    work.scratch("ELEMENT", { picture: "S9(9)" }, "", depth + 1),
+  );
+  return item.tables.reduceRight(
+    (body, { entry }, depth): Ast.Statement[] => [
+      b.count(counters[depth], 1, entry.occurs?.max ?? 1, body),
+    ],
+    make(referenceTo(item, work, b, counters)),
+  );
+}

@@ -17,7 +17,10 @@ export function dataDivision({ data, at }: Ast.Program, style: Style): Line[] {
       "FILE",
       data.files.flatMap((file) => [...fileDescription(file, style), ...records(file.records)]),
     ),
-    ...section("WORKING-STORAGE", records(data.workingStorage)),
+    ...section(
+      "WORKING-STORAGE",
+      records(data.workingStorage.filter(({ implied, name }) => !implied || name !== "DEBUG-ITEM")),
+    ),
     ...section("LOCAL-STORAGE", records(data.localStorage)),
     ...section("LINKAGE", records(data.linkage)),
     ...section(
@@ -113,6 +116,7 @@ const usageWords: Partial<Record<string, string>> = {
   packed: "PACKED-DECIMAL",
   index: "USAGE INDEX",
   pointer: "USAGE POINTER",
+  "program-pointer": "USAGE PROGRAM-POINTER",
   "float-short": "FLOAT-SHORT",
   "float-long": "FLOAT-LONG",
 };

@@ -6,6 +6,7 @@ import { itemsOf } from "../operands/references.js";
 import { usesOf } from "../operands/uses.js";
 import { builder, textPicture } from "../tree/build.js";
 import { eachStatement, entriesUnder, recordLists, refill } from "../tree/shape.js";
+import { hasForeignStorage } from "../storage/plan.js";
 import type { Work } from "../work.js";
 
 const members = (entry: Ast.DataEntry): Ast.DataEntry[] =>
@@ -58,8 +59,8 @@ export function tidyEntries(work: Work): void {
   for (const entry of entriesUnder(recordLists(work.ast).flat())) {
     redefineOriginals(entry.children ?? []);
     if (work.std === "74" && entry.children?.length) entry.name ??= work.fresh("UNNAMED-GROUP");
-    // The traits of the output say that SYNCHRONIZED does nothing, but compilers of 2014 align by it.
-    if (work.std === "2014") delete entry.sync;
+    // Where SYNCHRONIZED did nothing it must go, as compilers of 2014 align by it.
+    if (work.std === "2014" && !hasForeignStorage(work)) delete entry.sync;
   }
   for (const entry of entriesUnder([
     ...data.files.flatMap(({ records }) => records),
@@ -107,13 +108,15 @@ export function fixInnerTables(work: Work): void {
     !item.parent ||
     (item.parent.children.at(-1) === item && !item.parent.entry.occurs && isLast(item.parent));
   const inner = new Set(
-    itemsOf(work.model).filter((item) => item.entry.occurs?.dependingOn && !isLast(item)),
+    itemsOf(work.model).filter(
+      (item) => item.entry.occurs?.dependingOn && (item.entry.occurs.fixedSize || !isLast(item)),
+    ),
   );
   if (inner.size === 0) return;
   eachStatement(work.ast, (statement) => {
     for (const { node } of usesOf(statement, work)) {
       const table = work.itemOf(node)?.varyingTable;
-      if (table && inner.has(table))
+      if (table && inner.has(table) && !table.entry.occurs?.fixedSize)
         work.report(
           cannotKeep(
             node.at,
@@ -130,6 +133,12 @@ export function fixInnerTables(work: Work): void {
   for (const { entry } of inner) {
     if (work.machine.slidingItems)
       work.report(cannotKeep(entry.at, "items that follow the current end of a table"));
-    if (entry.occurs) entry.occurs = { ...entry.occurs, min: undefined, dependingOn: undefined };
+    if (entry.occurs)
+      entry.occurs = {
+        ...entry.occurs,
+        min: undefined,
+        dependingOn: undefined,
+        fixedSize: undefined,
+      };
   }
 }

@@ -81,6 +81,7 @@ function renameIn(node: Node, rename: Renamer): void {
       node.name &&= rename(node.name, true, node.at);
       break;
     case "data-entry":
+      if (node.implied && node.name?.startsWith("DEBUG-")) break;
       node.name &&= declared(node.name);
       node.redefines &&= used(node.redefines);
       if (node.occurs?.indexes) node.occurs.indexes = node.occurs.indexes.map(declared);

@@ -2,6 +2,7 @@ import type * as Ast from "../../../core/ast/index.js";
 import { walk } from "../../../core/ast/walk.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
 import { needsNoTerminator } from "../editions.js";
+import { abort } from "../flow/abort.js";
 import { asIfChain } from "../flow/choices.js";
 import { flatten, type Flattening } from "../flow/flatten.js";
 import { Splitter } from "../flow/splitter.js";
@@ -199,4 +200,35 @@ export function lowerToGoTo(work: Work): void {
   flatten(work, rules, splitter);
   splitter.finish();
   eachStatement(work.ast, (node) => void ("terminated" in node && delete node.terminated));
+}
+
+/** Adds a paragraph that is only ever performed, and gives its name. */
+export function addRoutine(
+  work: Work,
+  name: string,
+  about: string,
+  statements: Ast.Statement[],
+): string {
+  const { b } = work;
+  work.once("routines", () => {
+    const last = work.fresh("END-OF-PROGRAM");
+    addParagraphs(work, "last", "ADDED", [b.paragraph(last, [b.end("goback")])]);
+    return last;
+  });
+  work.ast.procedure.sections
+    .at(-1)
+    ?.paragraphs.push({ ...b.paragraph(name, statements), comments: [` ${about}`] });
+  return name;
+}
+
+/** Where it was a fault to run off the end of the program. */
+export function failAtTheEnd(work: Work): void {
+  if (!work.ast.traits.faultAtEnd || !work.runsOffTheEnd()) return;
+  const { b } = work;
+  addParagraphs(work, "last", "ENDING", [
+    b.paragraph(
+      work.fresh("BEYOND-THE-END"),
+      abort(`${work.ast.name} has run off its end.`, work, b),
+    ),
+  ]);
 }

@@ -8,11 +8,24 @@ import { type Builder, builder } from "../tree/build.js";
 import { become, copy, entriesUnder, phrasesOf, recordLists } from "../tree/shape.js";
 import type { Work } from "../work.js";
 
+const shorthands = ["corresponding", "initialize", "conditions", "transfers"] as const;
+
+type Shorthand = (typeof shorthands)[number];
+
+function shorthandOf({ kind }: Ast.Statement): Shorthand {
+  if (kind === "move" || kind === "add" || kind === "subtract") return "corresponding";
+  return kind === "initialize" ? kind : kind === "set-condition" ? "conditions" : "transfers";
+}
+
 /**
  * Spells out the statements that reach items without naming them, where they reach a chosen one:
  * CORRESPONDING, INITIALIZE, INTO and FROM, and the uses of condition-names.
  */
-export function nameEachItem(work: Work, chosen: (item: DataItem) => boolean): void {
+export function nameEachItem(
+  work: Work,
+  chosen: (item: DataItem) => boolean,
+  forms: readonly Shorthand[] = shorthands,
+): void {
   const reaches = (...operands: (Ast.Expression | undefined)[]): boolean =>
     operands.some((operand) => {
       const item = work.itemOf(operand);
@@ -26,11 +39,13 @@ export function nameEachItem(work: Work, chosen: (item: DataItem) => boolean): v
   };
   walk(work.ast.procedure, {
     "named-condition": (node) => {
-      if (ofChosen(node.reference)) become<Ast.Condition>(node, asRelations(node.reference, work));
+      if (forms.includes("conditions") && ofChosen(node.reference))
+        become<Ast.Condition>(node, asRelations(node.reference, work));
       return false;
     },
   });
   work.rewrite((statement, b) => {
+    if (!forms.includes(shorthandOf(statement))) return undefined;
     switch (statement.kind) {
       case "move":
         return statement.corresponding && reaches(statement.source, ...statement.targets)

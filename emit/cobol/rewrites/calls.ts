@@ -1,0 +1,224 @@
+import type * as Ast from "../../../core/ast/index.js";
+import { walk } from "../../../core/ast/walk.js";
+import { Refusal } from "../../../core/diagnostics/diagnostic.js";
+import { behaviourChanges, cannotKeep } from "../messages.js";
+import { forEachOccurrence } from "../operands/references.js";
+import { followedBy } from "../operands/stand-ins.js";
+import { descendants } from "../../../core/analysis/records.js";
+import { type Builder, builder, type Clauses, numberPicture, textPicture } from "../tree/build.js";
+import { contains } from "../tree/shape.js";
+import type { Batch, Work } from "../work.js";
+
+/** A CALL names a program exactly as its PROGRAM-ID does. */
+export function spellProgramNames(work: Work): void {
+  const { batch, ast } = work;
+  const spell = (operand: Ast.Expression): void => {
+    if (operand.kind !== "text") {
+      const loose =
+        ast.traits.callsByPrefix ||
+        batch.programs.some(
+          (other) =>
+            other.ast.alias !== undefined &&
+            other.ast.alias.toUpperCase() !== other.ast.name.toUpperCase(),
+        );
+      if (loose)
+        work.reportOnce(
+          behaviourChanges(
+            operand.at,
+            "an item that names a program must now hold its whole PROGRAM-ID",
+          ),
+        );
+      return;
+    }
+    const wanted = operand.value.trim().toUpperCase();
+    const started = ast.traits.callsByPrefix
+      ? batch.programs.filter((other) => other.ast.name.toUpperCase().startsWith(wanted))
+      : [];
+    const called =
+      batch.called(wanted === "" ? operand.value : operand.value.trim()) ??
+      batch.programs.find((other) => other.ast.alias?.toUpperCase() === wanted) ??
+      (started.length === 1 ? started[0] : undefined);
+    if (called) operand.value = called.ast.name;
+  };
+  walk(ast.procedure, {
+    call(node) {
+      spell(node.program);
+      if (
+        node.routine !== undefined &&
+        node.program.kind === "text" &&
+        !batch.called(node.program.value)
+      ) {
+        work.report(
+          cannotKeep(
+            node.at,
+            `a call of ${node.program.value}, which is a routine of the old compiler's library`,
+            "write a program of that name, and normalize it with this one",
+          ),
+        );
+      }
+      delete node.routine;
+    },
+    cancel: ({ programs }) => programs.forEach(spell),
+  });
+}
+
+export function isCalled(work: Work): boolean {
+  if (work.parent !== undefined || work.ast.procedure.using.length > 0) return true;
+  const names = (node: { kind: string }): boolean =>
+    node.kind === "text" && "value" in node && node.value === work.ast.name;
+  return work.batch.programs.some(({ ast }) =>
+    contains(
+      ast.procedure,
+      (node) =>
+        node.kind === "call" &&
+        (node.program.kind === "text"
+          ? names(node.program)
+          : contains([ast.data, ast.procedure], names)),
+    ),
+  );
+}
+
+/** Before 2002 an argument is a data item, and in 1974 it is always passed by reference. */
+export function passItemsOnly(work: Work): void {
+  work.rewrite((statement, b) => {
+    if (statement.kind !== "call") return undefined;
+    const moves = statement.args.flatMap((argument, place): Ast.Statement[] => {
+      const { by, value } = argument;
+      const isCopy =
+        value?.kind === "reference"
+          ? by === "content" && work.std === "74"
+          : by !== "value" && (work.std !== "2014" || by === "reference");
+      const clauses = value && isCopy ? copyFor(value, work) : undefined;
+      if (!value || !clauses) return [];
+      const held = work.scratch("ARGUMENT", clauses, "", place + 1);
+      Object.assign(argument, { by: "reference", value: held });
+      return [b.move(value, held)];
+    });
+    return moves.length > 0 ? [...moves, statement] : undefined;
+  });
+}
+
+function copyFor(value: Ast.Expression, work: Work): Clauses | undefined {
+  if (value.kind === "text") return { picture: textPicture(value.value.length) };
+  if (value.kind === "number") {
+    const [whole, fraction = ""] = value.value.replace(/^[+-]/, "").split(".");
+    return {
+      picture: numberPicture(
+        whole.length + fraction.length,
+        fraction.length,
+        /^[+-]/.test(value.value),
+      ),
+    };
+  }
+  const item = value.kind === "reference" && !value.slice ? work.itemOf(value) : undefined;
+  if (!item) return undefined;
+  return item.category === "numeric"
+    ? { picture: item.entry.picture, usage: item.usage, sign: item.sign }
+    : { picture: textPicture(item.length) };
+}
+
+/** An EXTERNAL record can have no VALUE, so the first program that runs stores the values. */
+export function initializeSharedData(work: Work): void {
+  if (!work.ast.data.workingStorage.some(({ external }) => external)) return;
+  const { b } = work;
+  for (const record of work.model.records.filter(({ entry }) => entry.external)) {
+    const { entry, name = "" } = record;
+    const valued = descendants(record).filter((item) => item.entry.value);
+    const imports = entry.sharing === "import";
+    if (entry.level === 77) entry.level = 1;
+    if (!imports && (entry.sharing === "export" || valued.length > 0)) {
+      if (entry.sharing === "export" && isCalled(work) && valued.length > 0)
+        throw new Refusal(
+          cannotKeep(entry.at, `the values of ${name}, which a called program exports`),
+        );
+      const ready = work.declare(work.fresh(name, "-READY"), { picture: "X", external: true });
+      const values = valued.flatMap((item) =>
+        forEachOccurrence(item, work, b, (target) => [b.move(item.entry.value ?? 0, target)]),
+      );
+      work.onEntry.push(
+        b.if(b.is(ready, "<>", "Y"), [
+          b.move("Y", ready),
+          { kind: "initialize", targets: [b.item(name)], at: b.at },
+          ...values,
+        ]),
+      );
+    }
+    for (const item of valued) delete item.entry.value;
+    delete entry.sharing;
+  }
+}
+
+/** The result of a program reaches its caller through an EXTERNAL item. */
+export function passResults(batch: Batch): void {
+  const gives = ({ ast: { procedure } }: Work): boolean =>
+    (procedure.returnCode ?? procedure.returning) !== undefined ||
+    contains(
+      procedure,
+      (node) => node.kind === "end" && node.verb !== "stop-run" && node.returning !== undefined,
+    );
+  const givers = batch.programs.filter(gives);
+  const called = new Set(batch.programs.filter(isCalled));
+  const anyCalledGives = givers.some((work) => called.has(work));
+  for (const work of batch.programs) {
+    const takes = contains(
+      work.ast.procedure,
+      (node) =>
+        node.kind === "call" &&
+        (node.returning !== undefined || (anyCalledGives && work.machine.passesStatus === true)),
+    );
+    if (takes || givers.includes(work))
+      work.source.guarded(() => passResultsOf(work, called.has(work), anyCalledGives));
+    work.source.forgetAnalysis();
+  }
+}
+
+function passResultsOf(work: Work, called: boolean, calleesGive: boolean): void {
+  const { procedure } = work.ast;
+  const { returnCode, returning } = procedure;
+  const shared = (): Ast.Reference =>
+    work.scratch("CALL-RESULT", { picture: "S9(18)", external: true });
+  const passesOn =
+    work.machine.passesStatus === true &&
+    calleesGive &&
+    contains(procedure, ({ kind }) => kind === "call");
+  const isWhole = (item: Ast.Reference | undefined): boolean =>
+    !item ||
+    (work.itemOf(item)?.category === "numeric" &&
+      work.itemOf(item)?.picture?.scale === 0 &&
+      work.itemOf(item)?.section !== "linkage");
+  if (!isWhole(returning))
+    throw new Refusal(
+      cannotKeep(procedure.at, "a result that is no whole number in the program's own storage"),
+    );
+  const ending = ({ verb, returning: given }: Ast.End, b: Builder): Ast.Statement[] => {
+    const status =
+      given ??
+      (verb === "stop-run" ? undefined : returning) ??
+      returnCode ??
+      (passesOn ? shared() : undefined);
+    if (verb === "stop-run" || (verb === "goback" && !called))
+      return [{ ...b.end("stop-run"), returning: status }];
+    return called && status && status !== shared()
+      ? [b.move(status, shared()), b.end(verb)]
+      : [b.end(verb)];
+  };
+  const last = procedure.sections.at(-1)?.paragraphs.at(-1);
+  const end = last?.sentences.at(-1)?.statements.at(-1);
+  if (last && end?.kind !== "end" && work.runsOffTheEnd())
+    last.sentences.push(builder(last).sentence(builder(last).end("goback")));
+  work.rewrite((statement, b) => {
+    if (statement.kind === "end") return ending(statement, b);
+    if (statement.kind !== "call") return undefined;
+    const target = statement.returning ?? returnCode;
+    if (statement.returning && work.itemOf(target)?.category !== "numeric")
+      throw new Refusal(cannotKeep(statement.at, "a result that is no number"));
+    if (!target && !passesOn) return undefined;
+    delete statement.returning;
+    return [
+      b.move(0, shared()),
+      ...followedBy(statement, target ? [b.move(shared(), target)] : []),
+    ];
+  });
+  delete procedure.returnCode;
+  delete procedure.returning;
+}
