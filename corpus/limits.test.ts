@@ -109,6 +109,12 @@ test("a chain of 3,000 paragraphs runs", async () => {
   assert.is(await outputOf(doing(`${lines(3000, "GO TO P#.\nP#. ADD 1 TO N.")}`)), "3000\n");
 });
 
+test("paragraphs have a limit", async () => {
+  assert.equal(await messagesOf(doing(lines(limits.paragraphs + 1, "P#."))), [
+    "main.cob:10007:8: error: the source has more than 10,000 paragraphs in one program",
+  ]);
+});
+
 test("data may have all 49 levels", async () => {
   const data = `${lines(48, "# LEVEL-#.")}\n49 LEAF PIC X VALUE "L".`;
   assert.is(

@@ -18,6 +18,8 @@ export const limits = {
   patternWords: 500,
   parenthesisDepth: 200,
   programDepth: 100,
+  /** Of one program. */
+  paragraphs: 10_000,
   /** Each ELSE IF is one level deeper, and so is each VARYING or AFTER. */
   statementDepth: 300,
   /** Of one expression: `A + B + C` has two. */

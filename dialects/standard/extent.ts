@@ -20,7 +20,7 @@ interface Step {
 }
 
 /**
- * The first place at which a tree is deeper than the limits allow. Later passes recurse, and this
+ * The first place at which a tree is larger than the limits allow. Later passes recurse, and this
  * one must not.
  */
 export function excessIn(program: Program): Diagnostic | undefined {
@@ -37,6 +37,12 @@ export function excessIn(program: Program): Diagnostic | undefined {
     }
     if (chainedOperands(node) > limits.operands)
       return overLimit(at, "operands in one list", limits.operands);
+    if (node.kind === "program") {
+      const beyond = node.procedure.sections
+        .flatMap(({ paragraphs }) => paragraphs)
+        .at(limits.paragraphs);
+      if (beyond) return overLimit(beyond.at, "paragraphs in one program", limits.paragraphs);
+    }
     const children: unknown[] = Object.values(node);
     for (const value of children.reverse()) {
       if (typeof value === "object" && value !== null && value !== at)
