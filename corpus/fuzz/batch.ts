@@ -118,7 +118,7 @@ async function outputAsTypeScript(source: string): Promise<string> {
   return output;
 }
 
-function outputOfGnuCobol(source: string): string {
+export function outputOfGnuCobol(source: string): string {
   const buildFolder = mkdtempSync(join(tmpdir(), "cobol-fuzz-"));
   try {
     const workFolder = join(buildFolder, "work");

@@ -10,7 +10,6 @@ export const departures = [
   "V in an edited item",
   "editing a number that is too large",
   "de-editing",
-  "overflow without a phrase",
   "remainder after a size error",
   "folded literals",
   "phrase by phrase",

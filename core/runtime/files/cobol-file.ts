@@ -91,6 +91,7 @@ export abstract class CobolFile<Records extends Connection = Connection> {
     const options = { ...this.options, ...how };
     this.outcome.path = name;
     this.outcome.mode = mode;
+    if (this.connector.opening) this.connector.opening.justRead = false;
     this.program.unit.host.onOpen?.(name, mode, this, this.program);
     this.statement("open", "none", () =>
       this.connector.open({

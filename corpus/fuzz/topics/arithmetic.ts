@@ -174,12 +174,11 @@ function fails({ receiver, value, rounded }: Result): boolean {
 
 /**
  * Without a SIZE ERROR phrase the standard leaves a result that is too large undefined. The model
- * then does as `ansi` does, and drops the digits on the left.
+ * then does as GnuCOBOL does, and drops the digits on the left.
  */
 function finish(snippet: Snippet, statement: string, results: Result[]): void {
   const failed = results.some(fails);
   const guarded = snippet.dice.percent(40) || results.some(({ value }) => value === undefined);
-  snippet.mayDepart("overflow without a phrase", failed && !guarded);
   const sights = results.flatMap((result): Sight[] => {
     const { receiver, value, rounded } = result;
     if (value && !(guarded && fails(result))) return [receive(snippet, receiver, value, rounded)];

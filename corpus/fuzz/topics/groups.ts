@@ -2,7 +2,7 @@ import { placed } from "../model/editing.js";
 import { minus, plus, zero } from "../model/rational.js";
 import { anyFormat, anyValue, clausesOf, sightOf, spelled, uses } from "../operands.js";
 import type { NumberItem } from "../operands.js";
-import { fitted, type NumberFormat } from "../model/numbers.js";
+import type { NumberFormat } from "../model/numbers.js";
 import { moveNumber, receive, receivingFormat } from "../receivers.js";
 import type { Sight, Snippet } from "../snippet.js";
 
@@ -49,9 +49,7 @@ function corresponding(snippet: Snippet, from: Group, formats: NumberFormat[]): 
   const sights = to.numbers.map((item, index) => {
     const { value } = from.numbers[index];
     if (operation === undefined) return moveNumber(snippet, item, value);
-    const result = operation(item.value, value);
-    snippet.mayDepart("overflow without a phrase", fitted(result, item.format).overflow);
-    return receive(snippet, item, result);
+    return receive(snippet, item, operation(item.value, value));
   });
   if (verb === "MOVE") to.tail.text = placed(from.tail.text, "X".repeat(to.tail.text.length));
   snippet.check(`${verb} CORRESPONDING ${from.name} ${word} ${to.name}`, [...sights, tailOf(to)]);
