@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { Option } from "commander";
 import { newCommand, positiveInteger, runCommand, withSourceOptions } from "./command.js";
 import type { ConvertFlags } from "./convert.js";
 import { addDataCommand } from "./data-command.js";
@@ -14,6 +15,11 @@ const command = withSourceOptions(newCommand("cobol2ts", "Converts COBOL to a Ty
   .argument("<path...>", "source files, or folders of them")
   .option("-o, --out <dir>", "the folder of the project", "out")
   .option("--force", "overwrite files that were edited or not generated")
+  .addOption(
+    new Option("--runtime <from>", "copy it into the project, or import it from the package")
+      .choices(["copy", "package"])
+      .default("copy"),
+  )
   .option("--report", "also write an HTML report, report/index.html in that folder")
   .option("--json", "print the programs and the messages as JSON")
   .option("-j, --jobs <count>", "worker threads (default: up to one a core)", positiveInteger)

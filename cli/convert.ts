@@ -5,7 +5,7 @@ import { withSlashes } from "../corpus/folders.js";
 import { allCores, inOrder, openPool } from "../corpus/pool.js";
 import type { FormatOptions, Formatted, Style } from "../emit/typescript/project/format.js";
 import type { Manifest } from "../emit/typescript/project/manifest.js";
-import { Project } from "../emit/typescript/project/project.js";
+import { Project, type ProjectOptions } from "../emit/typescript/project/project.js";
 import type { SourceFlags } from "./command.js";
 import type { TranslatedSource } from "./convert-tasks.js";
 import { OutputFolder } from "./output.js";
@@ -20,6 +20,7 @@ export interface ConvertFlags extends SourceFlags {
   json?: boolean;
   jobs?: number;
   prettier: boolean;
+  runtime: ProjectOptions["runtime"];
 }
 
 interface Finished extends Formatted {
@@ -102,7 +103,11 @@ async function convertAll(
       for (const finished of formatting.splice(0, formatting.length - ahead)) write(await finished);
     }
     const files = new Map(sources.map((source) => [source.path, source.files]));
-    const rest = await project.finish({ ...options, filesOf: (source) => files.get(source) });
+    const rest = await project.finish({
+      ...options,
+      runtime: flags.runtime,
+      filesOf: (source) => files.get(source),
+    });
     for (const finished of formatting) write(await finished);
     for (const { path, text } of rest) output.write(path, text);
     report?.finish();

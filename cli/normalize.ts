@@ -8,7 +8,7 @@ import { decodeSource } from "../core/source/index.js";
 import { UsageError } from "../corpus/errors.js";
 import { parseAllFromDisk, parseOptionsOf, readSourceFile } from "../corpus/sources.js";
 import type { Source } from "../corpus/sources.js";
-import { normalize, normalizeParsed } from "../index.js";
+import { normalize } from "../index.js";
 import type { NormalizedFile, OutputOptions, SourceFile } from "../index.js";
 import type { SourceFlags } from "./command.js";
 import { OutputFolder } from "./output.js";
@@ -47,10 +47,7 @@ async function normalizePaths(
 ): Promise<boolean> {
   const plan = await planSources(paths, flags, flags.out ?? defaultOut);
   const reporter = new Reporter(plan.sources);
-  const { files, diagnostics } = await normalizeParsed(
-    await parseAllFromDisk(plan.sources),
-    options,
-  );
+  const { files, diagnostics } = await normalize(await parseAllFromDisk(plan.sources), options);
   reporter.add([...plan.notes, ...diagnostics]);
   if (flags.check || flags.diff) {
     const encodings = new Map(plan.sources.map(({ path, encoding }) => [path, encoding]));

@@ -39,11 +39,12 @@ export async function planSources(
       plan.excluded.push(path);
       continue;
     }
-    const { dialect = "", format, encoding, copyDirs = [], options, files = {} } = settings;
+    const { dialect = "", house, format, encoding, copyDirs = [], options, files = {} } = settings;
     const copyFolders = [...copyDirs.map((folder) => ({ path: folder, deep: true })), ...folders];
     const source = {
       path,
       dialect,
+      house,
       format,
       encoding,
       compilerOptions: options,

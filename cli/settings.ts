@@ -1,6 +1,8 @@
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
-import { InputError, UsageError } from "../corpus/errors.js";
+import { InputError, messageOf, UsageError } from "../corpus/errors.js";
 import { kindOf, withSlashes } from "../corpus/folders.js";
+import { withHouseRules } from "../dialects/house.js";
+import { dialectNamed } from "../dialects/index.js";
 import type { SourceFlags } from "./command.js";
 import type { Config, Settings } from "./config.js";
 
@@ -35,7 +37,12 @@ export class SettingsFinder {
     const path = withSlashes(relative(dirname(file.path), source));
     if (matchesAny(exclude, path)) return undefined;
     const layers = [file.config, ...overrides.filter(({ paths }) => matchesAny(paths, path))];
-    return [...layers.map((layer) => anchored(layer, file.path)), given].reduce(merged, {});
+    const settings = [...layers.map((layer) => anchored(layer, file.path)), given].reduce(
+      merged,
+      {},
+    );
+    await checkHouseRules(settings, file.path);
+    return settings;
   }
 
   private async configOf(source: string): Promise<ConfigFile | undefined> {
@@ -62,6 +69,16 @@ export class SettingsFinder {
   }
 }
 
+async function checkHouseRules({ dialect, house }: Settings, configPath: string): Promise<void> {
+  if (house === undefined) return;
+  if (dialect === undefined) {
+    throw new InputError(`${configPath}: error: house: name the dialect that it differs from`);
+  }
+  await withHouseRules(await dialectNamed(dialect), house).catch((thrown: unknown) => {
+    throw new InputError(`${configPath}: error: house.${messageOf(thrown)}`);
+  });
+}
+
 /** Copy folders are named from the configuration file, and options in any case. */
 function anchored(settings: Settings, configPath: string): Settings {
   const copyDirs = settings.copyDirs?.map((name) => {
@@ -79,6 +96,7 @@ function anchored(settings: Settings, configPath: string): Settings {
 function merged(weaker: Settings, stronger: Settings): Settings {
   return {
     dialect: stronger.dialect ?? weaker.dialect,
+    house: stronger.house ?? weaker.house,
     format: stronger.format ?? weaker.format,
     encoding: stronger.encoding ?? weaker.encoding,
     copyDirs: [...(stronger.copyDirs ?? []), ...(weaker.copyDirs ?? [])],

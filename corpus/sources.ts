@@ -4,7 +4,7 @@ import { error } from "../core/diagnostics/diagnostic.js";
 import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
 import { renderDiagnostic } from "../core/diagnostics/render.js";
 import { decodeSource } from "../core/source/index.js";
-import type { ReadOptions, SourceFile } from "../core/source/index.js";
+import type { SourceFile } from "../core/source/index.js";
 import { guessOutline } from "../emit/typescript/project/outline.js";
 import { parse } from "../index.js";
 import type { Parsed, ParseOptions } from "../index.js";
@@ -15,9 +15,8 @@ import { roleOf } from "./file-role.js";
 import { filesUnder, isHousekeeping, kindOf, withSlashes } from "./folders.js";
 
 /** A program on disk and how to read it. It is plain data, so that it can go to a worker. */
-export interface Source extends Omit<ReadOptions, "copybooks"> {
+export interface Source extends Omit<ParseOptions, "copybooks"> {
   path: string;
-  dialect: string;
   copyFolders: CopyFolder[];
   /** Why it cannot be parsed at all. */
   refusal?: Diagnostic;
@@ -79,8 +78,15 @@ export function readSourceFile(path: string): SourceFile {
 }
 
 export function parseOptionsOf(source: Source, finder = new CopybookFinder()): ParseOptions {
-  const { dialect, format, encoding, compilerOptions, copyFolders } = source;
-  return { dialect, format, encoding, compilerOptions, copybooks: finder.resolver(copyFolders) };
+  const { dialect, house, format, encoding, compilerOptions, copyFolders } = source;
+  return {
+    dialect,
+    house,
+    format,
+    encoding,
+    compilerOptions,
+    copybooks: finder.resolver(copyFolders),
+  };
 }
 
 export async function parseFromDisk(source: Source, finder?: CopybookFinder): Promise<Parsed> {

@@ -25,7 +25,8 @@ export const dialectNames: readonly string[] = Object.keys(loaders);
 
 export async function dialectNamed(name: string): Promise<Dialect> {
   if (!dialectNames.includes(name)) {
-    throw new Error(`there is no dialect "${name}"; the dialects are ${dialectNames.join(", ")}`);
+    const problem = name ? `there is no dialect "${name}"` : "no dialect is given";
+    throw new TypeError(`${problem}; the dialects are ${dialectNames.join(", ")}`);
   }
   return loaders[name]();
 }

@@ -85,7 +85,12 @@ for (const entry of exportsOf("index")) {
 }
 delete modules.index;
 
-const runtime: EmbeddedRuntime = { modules, exports: [...exported.values()], versions };
+const runtime: EmbeddedRuntime = {
+  packageName: manifest.name,
+  modules,
+  exports: [...exported.values()],
+  versions: { ...versions, [manifest.name]: `^${manifest.version}` },
+};
 writeFileSync(
   "emit/typescript/project/runtime.generated.ts",
   `import type { EmbeddedRuntime } from "./runtime-copy.js";\n\n` +

@@ -81,7 +81,7 @@ export abstract class Program extends ProgramBase {
     this.roster.instances.set(this.programClass, this);
   }
 
-  /** The Procedure Division. Call `execute` instead, which also ends the run. */
+  /** The Procedure Division. An application uses `execute` or `callWith` instead. */
   abstract run(...args: Passed): void;
 
   /** Runs this as the main program, closes what it left open, and gives the exit status. */
@@ -93,6 +93,30 @@ export abstract class Program extends ProgramBase {
       next = main.roster.successor;
     }
     return status;
+  }
+
+  /**
+   * Calls it as another program would, and gives its result. Its data and open files stay for the
+   * next call, until `endRun`. After STOP RUN or an error the run has ended.
+   */
+  callWith(...args: Parameters<this["run"]>): number {
+    try {
+      const program = this.roster.instanceOf<Program>(this.programClass);
+      const status = asStatus(program.activate(args, true));
+      if (this.programClass.initial) this.cancel(this.programClass);
+      this.unit.prepareToWait();
+      return status;
+    } catch (thrown) {
+      addCobolLine(thrown);
+      this.endRun();
+      if (thrown !== stopping) throw thrown;
+      return this.roster.exitStatus;
+    }
+  }
+
+  /** Closes what `callWith` left open. */
+  endRun(): void {
+    this.unit.end();
   }
 
   /** Runs when the program is cancelled, as an INITIAL one is after each call. */

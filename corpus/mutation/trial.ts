@@ -7,7 +7,7 @@ import { dialectEvidence, weighEvidence } from "../../dialects/detect.js";
 import { formatModules } from "../../emit/typescript/project/format.js";
 import { Project } from "../../emit/typescript/project/project.js";
 import { translate } from "../../emit/typescript/project/translate.js";
-import { normalizeParsed, parse } from "../../index.js";
+import { normalize, parse } from "../../index.js";
 import type { Mutant } from "./mutants.js";
 
 export type Outcome = { kind: "converted" | "refused" } | { kind: "crash"; cause: string };
@@ -42,6 +42,6 @@ async function convert({ file, options }: Mutant, thorough: boolean): Promise<Di
     parseTypeScript(code, { sourceType: "module", plugins: ["typescript"] });
   }
   const formatted = await formatModules(translation, thorough ? {} : { prettier: false });
-  const normalized = thorough ? (await normalizeParsed([parsed], {})).diagnostics : [];
+  const normalized = thorough ? (await normalize([parsed], {})).diagnostics : [];
   return [...diagnostics, ...formatted.diagnostics, ...normalized];
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { hasErrors } from "../../core/diagnostics/diagnostic.js";
-import { normalizeParsed } from "../../index.js";
+import { normalize } from "../../index.js";
 import type { Normalization, NormalizedFile, Parsed } from "../../index.js";
 import { describeErrors, parseAllFromDisk } from "../sources.js";
 import type { Source } from "../sources.js";
@@ -31,9 +31,9 @@ export async function runNormalized(trial: Trial): Promise<Attempt> {
 export async function inOldestStandard(
   parsed: readonly Parsed[],
 ): Promise<Normalization & { std: "85" | "2014" }> {
-  const older = await normalizeParsed(parsed, { std: "85" });
+  const older = await normalize(parsed, { std: "85" });
   if (!hasErrors(older.diagnostics)) return { ...older, std: "85" };
-  return { ...(await normalizeParsed(parsed, { std: "2014" })), std: "2014" };
+  return { ...(await normalize(parsed, { std: "2014" })), std: "2014" };
 }
 
 /** Writes the files, and says how to read the programs among them. */

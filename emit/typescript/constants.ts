@@ -81,7 +81,7 @@ export function constantSource(constant: Ast.Expression, ctx: Context): Expr {
 }
 
 /** Whether the program's collating sequence may begin or end at other codes than the machine's. */
-function hasOwnEnds(ctx: Context): boolean {
+export function hasOwnEnds(ctx: Context): boolean {
   const order = collatingAlphabet(ctx)?.order;
   return Array.isArray(order) || (order === "ebcdic" && ctx.model.traits.machine.highValue < 0xff);
 }

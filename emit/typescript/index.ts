@@ -58,8 +58,8 @@ function emitModule(
   };
   const emitProgram = (model: ProgramModel, parent?: ProgramEmitter): void => {
     const emitter = new ProgramEmitter(model, around, parent);
-    const { declaration, summary } = emitter.emit();
-    module.body.push(declaration);
+    const { declarations, summary } = emitter.emit();
+    module.body.push(...declarations);
     unit.programs.push(summary);
     for (const inner of model.nested) emitProgram(inner, emitter);
     const comments = model.ast.closingComments;

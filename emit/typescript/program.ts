@@ -26,7 +26,7 @@ import { declareReports } from "./reports/index.js";
 import { declareForms } from "./screens/index.js";
 import { collatingAlphabet, collation } from "./special-names.js";
 import { identifierFor } from "./spelling.js";
-import type { ClassDeclaration, ClassProperty, Expr } from "./tree.js";
+import type { ClassDeclaration, ClassProperty, Expr, Module } from "./tree.js";
 import { withUnusedMarked } from "./unused.js";
 
 export interface ProgramSummary {
@@ -91,12 +91,14 @@ export class ProgramEmitter {
     };
   }
 
-  emit(): { declaration: ClassDeclaration; summary: ProgramSummary } {
+  emit(): { declarations: Module["body"]; summary: ProgramSummary } {
     const { ctx, around } = this;
     const { name, at, comments } = this.model.ast;
     const machine = around.machineOf(this.model);
     const order = attempt(ctx.report, () => this.collationProperty()) ?? [];
-    const data = new DataDeclarations(ctx, around.copybooks, machine).properties();
+    const classNames = new Set([...around.classes.values()].map(({ className }) => className));
+    const records = new DataDeclarations(ctx, around.copybooks, machine, classNames);
+    const data = records.properties();
     const files = attempt(ctx.report, () => fileProperties(ctx)) ?? [];
     declareReports(ctx);
     attempt(ctx.report, () => declareForms(ctx));
@@ -114,16 +116,21 @@ export class ProgramEmitter {
     ];
     const members = [...declared.flat(), ...methods, ...exportedItems(ctx)];
     // Some entries leave no code: most of the Environment Division, say.
-    id.comments = unplacedComments(this.model.ast, [members, around.copybooks.code]);
+    id.comments = unplacedComments(this.model.ast, [
+      members,
+      records.parameterClasses,
+      around.copybooks.code,
+    ]);
+    const declaration: ClassDeclaration = {
+      kind: "class",
+      name: this.callee(this.model).className,
+      base: runtime("Program"),
+      doc: comments,
+      at,
+      members: [id, ...withUnusedMarked(members)],
+    };
     return {
-      declaration: {
-        kind: "class",
-        name: this.callee(this.model).className,
-        base: runtime("Program"),
-        doc: comments,
-        at,
-        members: [id, ...withUnusedMarked(members)],
-      },
+      declarations: [...records.parameterClasses, declaration],
       summary: { name, flow, reason, goTos },
     };
   }

@@ -11,11 +11,14 @@ interface Use {
 export function generateSchema(sources: ReadonlyMap<string, string>): string {
   const writer = new SchemaWriter(new Declarations(sources));
   const root = writer.named("core/ast/program.ts", "SourceUnit");
+  const traits = writer.named("core/ast/traits.ts", "Traits");
   return [
     "// @ts-nocheck",
     'import { z } from "zod";',
     'import type { SourceUnit } from "./program.js";',
+    'import type { Traits } from "./traits.js";',
     ...writer.definitions,
+    `export const traitsSchema: z.ZodType<Traits> = ${traits};`,
     `export const sourceUnitSchema: z.ZodType<SourceUnit> = ${root};\n`,
   ].join("\n");
 }

@@ -3,21 +3,26 @@ import type { DataItem, ProgramModel } from "../../../core/analysis/model.js";
 import { descendants } from "../../../core/analysis/records.js";
 import { walk } from "../../../core/ast/walk.js";
 import { attempt } from "../../../core/diagnostics/diagnostic.js";
-import { callRuntime, method, self } from "../build.js";
+import { callRuntime, identifier, method, self } from "../build.js";
+import { hasOwnEnds } from "../constants.js";
 import type { Context } from "../context.js";
 import type { Holder } from "../names.js";
-import { collatingAlphabet } from "../special-names.js";
-import { identifierFor, pascalCase } from "../spelling.js";
-import type { ClassProperty, Expr, Property } from "../tree.js";
+import { moduleNames } from "../reserved.js";
+import { firstFree, identifierFor, pascalCase } from "../spelling.js";
+import type { ClassProperty, ExportedConstant, Expr, Property } from "../tree.js";
 import { copybookName, copyOf, type Copybooks } from "./copybooks.js";
 import { declaration } from "./declaration.js";
 
 /** Declares a program's data: in its class, or in the module of the copybook that has it. */
 export class DataDeclarations {
+  /** The classes of the records that the program takes, for an application to make arguments of. */
+  readonly parameterClasses: ExportedConstant[] = [];
+
   constructor(
     private readonly ctx: Context,
     private readonly copybooks: Copybooks,
     private readonly machine: Expr | undefined,
+    private readonly classNames: ReadonlySet<string>,
   ) {}
 
   properties(): ClassProperty[] {
@@ -44,20 +49,56 @@ export class DataDeclarations {
     const members = membersOf(record);
     const copy = this.sharedCopy(members[0]);
     if (!copy || members.some((member) => this.sharedCopy(member) !== copy)) {
-      return { at, comments, value: method(self, "record", this.shape(members, true)) };
+      const shape = this.shape(members, true);
+      if (!this.isParameter(record)) return { at, comments, value: method(self, "record", shape) };
+      return { at, value: method(self, "record", this.exportParameter(record, shape)) };
     }
     const [first, ...others] = members.flatMap((item) => this.member(item, false) ?? []);
     const copied = copyOf(at) === copy && record.name;
     // Unless the record is copied whole, these may be the program's own, from before its COPY.
     const leading = (copied ? undefined : first?.comments) ?? [];
     const shape = multiline(first ? [copied ? first : { ...first, comments: [] }, ...others] : []);
-    const layout = this.machine
-      ? method(this.machine, "record", shape)
-      : callRuntime("record", shape);
     const from = members[0].entry.at;
     const name = pascalCase(copied || copybookName(from));
-    const imported = this.copybooks.export(from, name, layout, copied ? { at } : {});
-    return { at, comments: [...(comments ?? []), ...leading], value: method(self, "record", imported) };
+    const imported = this.copybooks.export(
+      from,
+      name,
+      this.recordClass(shape),
+      copied ? { at } : {},
+    );
+    return {
+      at,
+      comments: [...(comments ?? []), ...leading],
+      value: method(self, "record", imported),
+    };
+  }
+
+  private recordClass(shape: Expr): Expr {
+    return this.machine ? method(this.machine, "record", shape) : callRuntime("record", shape);
+  }
+
+  private isParameter(record: DataItem): boolean {
+    const { ast, parent } = this.ctx.model;
+    const isPassed = ast.procedure.using.some(({ item }) => item.name === record.name);
+    return isPassed && !parent && record.section === "linkage" && this.needsNoProgram(record);
+  }
+
+  private exportParameter({ name: cobolName = "", entry }: DataItem, shape: Expr): Expr {
+    const isTaken = (name: string): boolean =>
+      moduleNames.has(name) ||
+      this.classNames.has(name) ||
+      this.parameterClasses.some((other) => other.name === name);
+    const hint = pascalCase(cobolName);
+    const name = firstFree(isTaken(hint) ? `${hint}Record` : hint, isTaken);
+    const { at, comments } = entry;
+    this.parameterClasses.push({
+      kind: "export",
+      name,
+      value: this.recordClass(shape),
+      at,
+      comments,
+    });
+    return identifier(name);
   }
 
   /** A run of members from one copybook is spread in from its module. */
@@ -97,17 +138,19 @@ export class DataDeclarations {
   /** The COPY that gave all of this item, if its declaration needs nothing of the program. */
   private sharedCopy(item: DataItem): string | undefined {
     const copy = copyOf(item.entry.at);
-    if (!copy || item.section === "register" || Array.isArray(collatingAlphabet(this.ctx)?.order)) {
-      return undefined;
-    }
-    const standsAlone = ({ entry, record, conditions }: DataItem): boolean => {
+    if (!copy || item.section === "register" || !this.needsNoProgram(item)) return undefined;
+    const isCopied = ({ entry, conditions }: DataItem): boolean =>
+      [entry, ...conditions.map((named) => named.entry)].every(({ at }) => copyOf(at) === copy);
+    return descendants(item).every(isCopied) ? copy : undefined;
+  }
+
+  /** Whether its declaration can stand outside the class. */
+  private needsNoProgram(item: DataItem): boolean {
+    const countsItself = ({ entry, record }: DataItem): boolean => {
       const count = entry.occurs?.dependingOn;
-      if (count && this.ctx.model.item(count).record !== record) return false;
-      return [entry, ...conditions.map((named) => named.entry)].every(
-        ({ at }) => copyOf(at) === copy,
-      );
+      return !count || this.ctx.model.item(count).record === record;
     };
-    return descendants(item).every(standsAlone) ? copy : undefined;
+    return !hasOwnEnds(this.ctx) && descendants(item).every(countsItself);
   }
 }
 

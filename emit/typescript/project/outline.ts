@@ -20,6 +20,20 @@ export interface Outline {
   hasParameters: boolean;
 }
 
+/** One program of a call graph. */
+export interface ProgramCalls {
+  name: string;
+  at: Position;
+  /** No other program calls it. */
+  isMain: boolean;
+  /** The given programs that it calls. */
+  calls: string[];
+  /** The names that it calls and that no given program has. */
+  missing: string[];
+  /** It also takes the name of a program from a data item, so it may call any. */
+  callsByName: boolean;
+}
+
 export function outlineOf(program: Program): Outline {
   const calls = new Set<string>();
   const nested = new Set<string>();
@@ -118,6 +132,18 @@ export class CallGraph {
       for (const callee of this.callees(caller)) reached.add(callee);
     }
     return [...reached];
+  }
+
+  describe(): ProgramCalls[] {
+    const mains = new Set(this.mainPrograms());
+    return this.programs.map((program) => ({
+      name: program.name,
+      at: program.at,
+      isMain: mains.has(program),
+      calls: [...new Set(this.callees(program).map(({ name }) => name))],
+      missing: program.calls.filter((name) => !this.find(name)),
+      callsByName: program.callsByName,
+    }));
   }
 
   callees(caller: Outline): Outline[] {

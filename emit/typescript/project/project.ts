@@ -9,12 +9,14 @@ import type { Manifest } from "./manifest.js";
 import { duplicateProgram } from "./messages.js";
 import { CallGraph } from "./outline.js";
 import type { Outline } from "./outline.js";
-import { copyRuntime } from "./runtime-copy.js";
+import { copyRuntime, importRuntime } from "./runtime-copy.js";
 import { jsonFile, scaffold } from "./scaffold.js";
 import { SharedModules } from "./shared-modules.js";
 import type { Translation } from "./translate.js";
 
 export interface ProjectOptions extends FormatOptions {
+  /** Whether the project carries a copy of the runtime, as by default, or imports this package's. */
+  runtime?: "copy" | "package";
   /** For the programs of a source file: the path of each file that they name. */
   filesOf?: (source: string) => Readonly<Record<string, string>> | undefined;
 }
@@ -73,7 +75,10 @@ export class Project {
   async finish(options: ProjectOptions): Promise<OutputFile[]> {
     const modules = [...this.standIns(), ...this.noteImports([this.main(options)])];
     const { runtime } = await import("./runtime.generated.js");
-    const copy = copyRuntime(runtime, this.runtimeNames);
+    const copy =
+      options.runtime === "package"
+        ? importRuntime(runtime)
+        : copyRuntime(runtime, this.runtimeNames);
     const ownStyle = !options.prettier || isDefaultStyle(options.prettier);
     const files = [
       ...scaffold(copy.packages, runtime.versions),

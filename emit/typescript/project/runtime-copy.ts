@@ -3,6 +3,7 @@ import type { OutputFile } from "./format.js";
 
 /** The runtime's source as data, which `scripts/embed-runtime.ts` writes. Paths lack `.ts`. */
 export interface EmbeddedRuntime {
+  packageName: string;
   modules: Record<string, RuntimeModule>;
   exports: RuntimeExport[];
   /** The version ranges of the packages that a converted project may need. */
@@ -24,11 +25,29 @@ export interface RuntimeExport {
   isType: boolean;
 }
 
+/** The files of a project's `runtime` folder, and the packages that they need. */
+interface ProjectRuntime {
+  modules: OutputFile[];
+  entries: OutputFile[];
+  packages: string[];
+}
+
+/** Entries that only pass on this package's runtime, so that programs read the same either way. */
+export function importRuntime({ packageName }: EmbeddedRuntime): ProjectRuntime {
+  const text = `export * from "${packageName}/runtime";\n`;
+  const paths = [wholeEntry, ...Object.keys(partialEntries)];
+  return {
+    modules: [],
+    entries: paths.map((path) => ({ path: `${path}.ts`, text })),
+    packages: [packageName],
+  };
+}
+
 /** The modules that the used names need, and the entries to all that those modules offer. */
 export function copyRuntime(
   runtime: EmbeddedRuntime,
   usedNames: ReadonlySet<string>,
-): { modules: OutputFile[]; entries: OutputFile[]; packages: string[] } {
+): ProjectRuntime {
   const used = runtime.exports.filter(({ name }) => usedNames.has(name));
   const loaded = closure(
     used.filter(({ isType }) => !isType).map(({ module }) => module),

@@ -16,7 +16,7 @@ export interface Parsed {
   file: string;
   /** Left out where the errors left no tree. */
   unit?: SourceUnit;
-  /** Its outermost programs, as far as they could be made out. */
+  /** @internal Its outermost programs, as far as they could be made out. */
   programs: Outline[];
   diagnostics: Diagnostic[];
 }
