@@ -229,7 +229,7 @@ export abstract class Program extends ProgramBase {
   }
 
   protected stopRun(
-    status = this.called ? this.ownStatus() : this.exitStatusOf(this.ownResult()),
+    status = this.exitStatusOf(this.called ? this.ownStatus() : this.ownResult()),
   ): never {
     this.roster.exitStatus = status;
     throw stopping;
@@ -298,8 +298,9 @@ export abstract class Program extends ProgramBase {
   }
 
   private exitStatusOf(result: Result): number {
-    const byParity = typeof result !== "number" && this.machine.traits.oddResultSucceeds;
-    return byParity ? 1 - (asStatus(result) & 1) : asStatus(result);
+    const status = asStatus(result);
+    const isUnset = typeof result === "number" && status === 0;
+    return this.machine.traits.oddResultSucceeds && !isUnset ? 1 - (status & 1) : status;
   }
 
   private ownResult(): Result {

@@ -1,6 +1,7 @@
 // How Compaq COBOL declares programs and data.
 
 {{
+  import * as compaqMessages from "./messages.js";
   import * as symbols from "./symbols.js";
   import * as pointers from "./pointers.js";
 }}
@@ -14,6 +15,12 @@ ProgramId
 OptionsParagraph = "OPTIONS" "." ("ARITHMETIC" "IS"? ("NATIVE" / "STANDARD") ".")?
 
 ProgramName "a name" = name:Inherited { return name.toUpperCase(); }
+
+DataSection
+  = "SUB-SCHEMA" "SECTION" "." (!Header .)* { p.report(compaqMessages.codasyl(p.at(offset()))); return {}; }
+  / Inherited
+
+Entry = Inherited / EmbeddedEntry
 
 Usage
   = ("COMP-1" / "COMPUTATIONAL-1") { return "float-short"; }

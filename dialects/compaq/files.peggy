@@ -5,23 +5,17 @@
 }}
 
 SelectClause
-  = "LOCK" "MODE"? "IS"? @LockMode
+  = LockModeClause
   / BlockClause
   / "CODE-SET" "IS"? codeSet:Name { return { codeSet }; }
   / Inherited
-
-LockMode
-  = "EXCLUSIVE" { return { sharing: "none" }; }
-  / lockMode:$("MANUAL" / "AUTOMATIC")
-    multipleLocks:("WITH"? "LOCK" "ON" @"MULTIPLE"? ("RECORD" / "RECORDS"))? ("WITH"? "ROLLBACK")?
-    { return fields({ lockMode, multipleLocks: multipleLocks && true }); }
 
 RecordKey
   = item:QualifiedName parts:KeyParts? duplicates:("WITH"? "DUPLICATES")?
     descending:("ASCENDING" { return null; } / "DESCENDING" { return true; })?
     { return fields({ item, parts, duplicates, descending }); }
 
-KeyParts = "=" @(!SelectClause @QualifiedName)+
+KeyParts = JoinedKeyParts
 
 IOControlClause
   = "APPLY" techniques:Technique+ "ON"? names:Names { return fileClauses.apply(p, techniques, names); }

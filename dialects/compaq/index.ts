@@ -1,3 +1,4 @@
+import { withReturnCode } from "../common/return-code.js";
 import type { Device, Dialect } from "../dialect.js";
 import { editConvertedNumbers } from "./conversion.js";
 import { gatherFileClauses, lockSharedFiles } from "./file-clauses.js";
@@ -21,6 +22,10 @@ const devices: Record<string, Device> = {
   "LINE-PRINTER": { output: "output" },
   "PAPER-TAPE-PUNCH": { output: "output" },
   SYSERR: { output: "error" },
+  "ARGUMENT-NUMBER": { setting: "argument-number" },
+  "ARGUMENT-VALUE": { setting: "argument-value" },
+  "ENVIRONMENT-NAME": { setting: "environment-name" },
+  "ENVIRONMENT-VALUE": { setting: "environment-value" },
   C01: { advance: "page" },
 };
 for (let number = 1; number <= 16; number++) devices[`SWITCH-${number}`] = { switch: number };
@@ -51,6 +56,7 @@ export const compaq: Dialect = {
     gatherFileClauses,
     lockSharedFiles,
     supplyRmsRegisters,
+    withReturnCode("binary"),
     linkSystemCalls,
     editConvertedNumbers,
     screensAreInline,

@@ -24,6 +24,7 @@ test("C20 the GIVING item of a main program is its exit status: 0 if it is odd",
     (await runCobol(giving("MAIN", procedure), { dialect: "compaq" })).exitCode;
   assert.is(await status("MOVE 65537 TO R. STOP RUN."), 0);
   assert.is(await status("MOVE 44 TO R."), 1);
+  assert.is(await status("MOVE 0 TO R."), 1);
 });
 
 test("C01 C02 C05 C06 a program in terminal format, with IDENT and OPTIONS", async () => {
@@ -179,6 +180,49 @@ SET P TO REFERENCE OF B. IF P NOT = Q DISPLAY "OTHER".`,
 EVALUATE TRUE WHEN S SUCCESS DISPLAY "B" WHEN S IS NOT SUCCESS DISPLAY "C" END-EVALUATE.
 PERFORM UNTIL S NOT FAILURE SET S TO SUCCESS END-PERFORM. DISPLAY S CONVERSION.`,
     shows: "A|C|          1",
+  },
+  {
+    about: "C22 RETURN-CODE is passed back where there is no GIVING, and an odd one is success",
+    data: "01 N PIC 9.",
+    procedure: 'CALL "SUB". MOVE RETURN-CODE TO N. DISPLAY N.',
+    others: { "a.cob": { name: "SUB", procedure: "MOVE 3 TO RETURN-CODE. EXIT PROGRAM." } },
+    shows: "3",
+  },
+  {
+    about: "C22 an older program may declare the name itself",
+    data: '01 RETURN-CODE PIC X VALUE "2".',
+    procedure: "DISPLAY RETURN-CODE.",
+    shows: "2",
+  },
+  {
+    about: "C27 logical names and arguments, through mnemonics",
+    environment: special(`ENVIRONMENT-NAME IS EN ENVIRONMENT-VALUE IS EV
+ARGUMENT-NUMBER IS AN ARGUMENT-VALUE IS AV`),
+    data: "01 A PIC X(3).\n01 N PIC 9.",
+    procedure: `DISPLAY "SITE" UPON EN. ACCEPT A FROM EV ON EXCEPTION DISPLAY "UNSET" END-ACCEPT.
+DISPLAY "new" UPON EV. ACCEPT A FROM EV. ACCEPT N FROM AN. DISPLAY A N.
+DISPLAY 2 UPON AN. ACCEPT A FROM AV. ACCEPT A FROM AV ON EXCEPTION DISPLAY A.`,
+    options: { args: ["one", "two"] },
+    shows: "UNSET|new2|two",
+  },
+  {
+    about: "C28 a table is sorted over its current count, by the keys given or by its own",
+    data: `01 N PIC 9 VALUE 4.\n01 T.\n03 E OCCURS 1 TO 4 DEPENDING N ASCENDING KEY B.
+05 A PIC X.\n05 B PIC X.`,
+    procedure: `MOVE "a3c2c1z0" TO T. MOVE 3 TO N.
+SORT E ON DESCENDING KEY A WITH DUPLICATES IN ORDER. DISPLAY T. SORT E. MOVE 4 TO N. DISPLAY T.`,
+    shows: "c2c1a3|c1c2a3z0",
+  },
+  {
+    about: "C43 EXEC SQL goes to a port",
+    data: "01 N PIC 9.",
+    procedure: "EXEC SQL DELETE FROM T WHERE K = :N END-EXEC.",
+    fails: 'needs the port "sql"',
+  },
+  {
+    about: "C43 the CODASYL language is named in an error",
+    data: "01 N PIC 9.\nSUB-SCHEMA SECTION.\nDB PARTS WITHIN STORES.",
+    fails: "main.cob:6:8: error: the Sub-schema Section is CODASYL database language",
   },
   {
     about: "C23 ACCEPT stores characters from the left, and runs AT END",

@@ -34,3 +34,8 @@ export const currentWithoutFiles = warning("current-status-elsewhere", (register
   message: `${register} follows only the files of sources that mention it, and this one has none`,
   hint: "pass RMS-STS from the caller",
 }));
+
+export const codasyl = error("database-language", () => ({
+  message: "the Sub-schema Section is CODASYL database language, which cannot be converted",
+  hint: "its records are described in the database, not in the source",
+}));

@@ -7,6 +7,7 @@ import type { Indicators, LineFormat, SourceLine } from "../../core/source/forma
 import { standardRules, type SourceRules, type Token } from "../../core/source/index.js";
 import { isWord } from "../../core/source/piece.js";
 import type { CopyStatement, Directives, Reading } from "../../core/source/rules.js";
+import { includedCopybook } from "../common/embedded.js";
 
 const terminalFormat: LineFormat = {
   keepsTabs: true,
@@ -98,6 +99,7 @@ export const compaqSource: SourceRules = {
     extensions: [".lib", ...standardRules.copy.extensions],
     nests: true,
     parse: parseFileOrRecord,
+    embedded: includedCopybook,
   },
   directives,
 };

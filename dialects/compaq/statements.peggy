@@ -4,7 +4,11 @@
   import * as statuses from "./statuses.js";
 }}
 
-Statement = Inherited / RecordUnlock
+Statement = Inherited / RecordUnlock / EmbeddedStatement
+
+Accept = AcceptSetting / Inherited
+
+Display = DisplaySetting / Inherited
 
 Returning = "GIVING" / "RETURNING"
 

@@ -150,7 +150,7 @@ export interface MachineTraits {
   newLine?: "before";
   /** A CALL's result becomes the caller's own, and so at last the exit status of the run. */
   passesStatus?: boolean;
-  /** The RETURNING item of a main program gives exit status 0 if it is odd, and 1 if it is even. */
+  /** The result of a main program, if it has one, gives exit status 0 if odd and 1 if even. */
   oddResultSucceeds?: boolean;
   /** An environment variable that lists the numbers of the switches that are on. */
   switchList?: string;
