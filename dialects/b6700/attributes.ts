@@ -2,7 +2,6 @@
 import type * as Ast from "../../core/ast/index.js";
 import { walk } from "../../core/ast/walk.js";
 import type { Position } from "../../core/diagnostics/diagnostic.js";
-import { Items } from "../common/items.js";
 import { nothing, number } from "../common/nodes.js";
 import type { Parsing } from "../standard/parsing.js";
 import { declared } from "./declared.js";
@@ -16,6 +15,7 @@ interface Attribute {
 const known: Record<string, Ast.FileAttribute["attribute"] | undefined> = {
   TITLE: "title",
   PRESENT: "present",
+  RESIDENT: "present",
   OPEN: "open",
   EOF: "at-end",
   PAGESIZE: "page-size",
@@ -34,25 +34,6 @@ export function fileOfUse(p: Parsing, at: Position): Ast.Name {
     p.report(messages.unsupported(at, "FILE outside a USE procedure of one file", "name the file"));
   }
   return { kind: "name", name: file?.name ?? "FILE", at };
-}
-
-/** A printer whose page length is only set as the program runs still has its lines counted. */
-export function countLinesWithoutLinage(program: Ast.Program, p: Parsing): void {
-  if (!["PAGESIZE", "EOP", "END-OF-PAGE"].some((word) => p.mentions(word))) return;
-  const items = new Items(program);
-  const paged = new Set<string | undefined>();
-  walk(program.procedure, {
-    "set-file-attribute": ({ file, attribute }) =>
-      void (attribute === "page-size" && paged.add(file.name)),
-    write: ({ record, endOfPage }) => void (endOfPage && paged.add(items.find(record)?.file?.name)),
-  });
-  for (const file of program.data.files) {
-    const isPrinter = program.environment.files.some(
-      ({ name, printer }) => printer && name === file.name,
-    );
-    if (isPrinter && paged.has(file.name))
-      file.linage ??= { lines: number(0, file.at), countOnly: true };
-  }
 }
 
 export function set(

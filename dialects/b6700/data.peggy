@@ -37,7 +37,9 @@ SizeUnit = "CHARACTERS" / "WORDS"
 LabelClause
   = "LABEL" ("RECORD" / "RECORDS") IsAre ("STANDARD" / "OMITTED" ("WITH"? "MULTIPLE" "AT"? "END")?)
 
-ValueOfClause = ValueWord "OF" ("ID" / "IDENTIFICATION") "IS"? title:(Title / QualifiedName) { return { title }; }
+TitleWord = "ID" / "IDENTIFICATION" / &{ return token()?.text === "TITLE"; } .
+
+ValueOfClause = ValueWord "OF" TitleWord "IS"? title:(Title / QualifiedName) { return { title }; }
 
 DataEntry = entry:Inherited { return dataEntries.declare(p, entry); }
 

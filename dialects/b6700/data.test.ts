@@ -299,6 +299,12 @@ testRows("b6700", [
     shows: "1039 1039 0124  ]|0000",
   },
   {
+    about: "§7 MOVE: a number that holds spaces sends valid digits",
+    data: '01 CARD VA "1 3". 03 N PIC 999.\n77 T PIC 999.',
+    procedure: `MOVE N TO T. DISPLAY T. ${holds("N NUMERIC", "T NUMERIC")}`,
+    shows: "103|N|Y",
+  },
+  {
     about: "§7 MOVE: groups of unlike usage are translated",
     data: "01 P COMP-2. 03 FILLER SZ 6.\n01 G. 03 FILLER SZ 7.\n77 W PIC 999 COMP VA 42.",
     procedure: 'MOVE "6F1" TO P. MOVE P TO G. DISPLAY G "]". MOVE W TO G. DISPLAY G "]".',

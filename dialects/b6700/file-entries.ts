@@ -1,13 +1,12 @@
 /** What SELECT and FD entries say, which depends on the kind of device. */
 import type { FileControl, FileDescription, Program } from "../../core/ast/index.js";
 import { walk } from "../../core/ast/walk.js";
-import { Items } from "../common/items.js";
-import { number, text } from "../common/nodes.js";
+import { text } from "../common/nodes.js";
 import { copyOf } from "../standard/conditions.js";
 import * as standard from "../standard/files.js";
 import type { Parsing } from "../standard/parsing.js";
 import { declared } from "./declared.js";
-import { ansi74FileTraits } from "./files.js";
+import { libraryName } from "./dollar-cards.js";
 import * as messages from "./messages.js";
 
 interface SelectParts extends Partial<FileControl> {
@@ -63,7 +62,9 @@ export function completeFiles(program: Program, p: Parsing): void {
     delete description.capacity;
     setLabelsAside(description, program);
     if (!control) continue;
-    if (title) control.assign = title;
+    if (title)
+      control.assign =
+        title.kind === "text" ? { ...title, value: libraryName(title.value) } : title;
     if (capacity && control.lifetime) control.capacity = capacity;
     if (!created.has(control.name)) {
       delete control.lifetime;
@@ -103,25 +104,4 @@ function setLabelsAside(description: Description, { data }: Program): void {
   if (aside.length === records.length) return;
   description.records = records.filter((record) => !aside.includes(record));
   data.workingStorage.push(...aside);
-}
-
-/** The file traits follow the options at the program's start, but ANSI74 may change after that. */
-export function followAnsi74(program: Program, p: Parsing): void {
-  const atStart = p.optionsAt(program.at).ANSI74 === true;
-  if (p.tokens.every(({ options }) => (options.ANSI74 === true) === atStart)) return;
-  const { machine } = program.traits;
-  const files = { ...machine.files, useTakesExceptions: ansi74FileTraits.useTakesExceptions };
-  program.traits = { ...program.traits, machine: { ...machine, files } };
-  const items = new Items(program);
-  const printers = program.environment.files
-    .filter(({ printer }) => printer)
-    .map(({ name }) => name);
-  walk(program.procedure, {
-    write: (write) => {
-      const isSet = p.optionsAt(write.at).ANSI74 === true;
-      if (isSet === atStart || !printers.includes(items.find(write.record)?.file?.name ?? ""))
-        return;
-      write.advancing ??= { when: isSet ? "after" : "before", by: number(1, write.at) };
-    },
-  });
 }

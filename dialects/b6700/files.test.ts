@@ -195,6 +195,22 @@ testRows("b6700", [
     leaves: { F: "A\n\nB\n" },
   },
   {
+    about: "§7 OPEN: a second listing under one title is warned of",
+    ...printer,
+    procedure:
+      'OPEN OUTPUT F. MOVE "A" TO R. WRITE R. CLOSE F. OPEN OUTPUT F. MOVE "B" TO R. WRITE R.',
+    leaves: { F: "B\n" },
+    warns: "F is opened more than once, and each OPEN OUTPUT replaces what was printed before",
+  },
+  {
+    about: "the later compilers' spellings of titles and attributes",
+    ...disk,
+    files: 'FD F VALUE OF TITLE IS "(PAY)A/B ON PACK1.".\n01 R SZ 1.',
+    procedure: `OPEN OUTPUT F. ${write("A")} CLOSE F WITH SAVE. IF ATTRIBUTE RESIDENT OF F = VALUE (TRUE)
+      CHANGE ATTRIBUTE TITLE OF F TO "C.". OPEN OUTPUT F. ${write("B")} CLOSE F SAVE.`,
+    leaves: { "A/B": a, C: b },
+  },
+  {
     about: "§6 LINAGE counts lines, and END-OF-PAGE comes with the last",
     ...printer,
     files: "FD F LINAGE IS N LINES.\n01 R SZ 1.",

@@ -26,9 +26,11 @@ Computed
   = name:$("ABS" / "SIGN" / "SQRT" / "EXP" / "LN" / "SIN" / "COS" / "ARCTAN" / "ONES" / "FIRSTONE" / "MAX" / "MIN")
     "(" args:ListedExpression+ ")"
     { return formulas.intrinsic(name, args, token().at); }
-  / "VALUE" mnemonic:AnyWord { return attributes.mnemonic(mnemonic, token().at); }
+  / "VALUE" mnemonic:(AnyWord / "(" @AnyWord ")") { return attributes.mnemonic(mnemonic, token().at); }
 
-FileAttribute = owner:AttributeOfFile { return attributes.read(p, owner); }
+NamedAttribute = &{ return token()?.text === "ATTRIBUTE"; } . name:AnyWord Of file:AttributeOwner { return { file, name }; }
+
+FileAttribute = owner:(AttributeOfFile / NamedAttribute) { return attributes.read(p, owner); }
 
 AttributeOfFile
   = file:AttributeOwner "(" name:AnyWord ListedExpression* ")" { return { file, name }; }

@@ -173,7 +173,7 @@ const foreign = [
   ['CALL "OTHER".', "CALL of a literal belongs to ansi COBOL, not to b6700"],
   [
     "PERFORM UNTIL A = 1 ADD 1 TO A END-PERFORM.",
-    "END-PERFORM belongs to ansi COBOL, not to b6700",
+    "PERFORM UNTIL belongs to ansi COBOL, not to b6700",
   ],
   [
     "ADD 1 TO A NOT ON SIZE ERROR DISPLAY A.",

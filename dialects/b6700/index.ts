@@ -3,12 +3,12 @@ import type { CompilerOptions } from "../../core/source/token.js";
 import { refuseStoresIntoConstants } from "../common/constants.js";
 import { withRegister } from "../common/supplied.js";
 import type { Dialect } from "../dialect.js";
-import { countLinesWithoutLinage, refuseUnknownMnemonics } from "./attributes.js";
+import { refuseUnknownMnemonics } from "./attributes.js";
 import { resolveRelativeConstants } from "./bounds.js";
 import { readClocks } from "./clock.js";
 import { standardizeEntries } from "./data-entries.js";
 import { moveDormantSections } from "./declaratives.js";
-import { completeFiles, followAnsi74 } from "./file-entries.js";
+import { completeFiles } from "./file-entries.js";
 import { ansi74FileTraits, fileTraits } from "./files.js";
 import { devices } from "./headings.js";
 import { fetchAttributes } from "./host/attributes.js";
@@ -21,6 +21,7 @@ import { connectRemoteFiles } from "./host/remote.js";
 import { b6700Machine } from "./machine.js";
 import { warnOfMissingOptions } from "./options.js";
 import * as parser from "./parser.generated.js";
+import { countLinesWithoutLinage, followAnsi74, warnOfSecondListings } from "./printers.js";
 import { b6700Source } from "./source.js";
 import { searchSerially, sliceVariableItems } from "./statement-rewrites.js";
 import { fillWordGroupsWithZeros } from "./word-groups.js";
@@ -65,6 +66,7 @@ export const b6700: Dialect = {
     completeFiles,
     countLinesWithoutLinage,
     followAnsi74,
+    warnOfSecondListings,
     resolveRelativeConstants,
     fillWordGroupsWithZeros,
     sliceVariableItems,

@@ -36,6 +36,11 @@ export const linageIgnored = warning(
   (file: string) => `LINAGE has no effect on ${file}, which is not assigned to a printer`,
 );
 
+export const secondListing = warning("second-listing", (file: string) => ({
+  message: `${file} is opened more than once, and each OPEN OUTPUT replaces what was printed before`,
+  hint: `to keep every listing, SET ${file} (TITLE) before each OPEN`,
+}));
+
 export const unknownAttribute = error("unknown-attribute", (name: string, known: string[]) => ({
   message: `the file attribute ${name} cannot be read`,
   hint: `those that can are ${known.join(", ")}`,

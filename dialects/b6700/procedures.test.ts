@@ -210,7 +210,7 @@ testRows("b6700", [
     about: "§7 PERFORM: formulas count and step, and AFTER resets before the outer item steps",
     data: "77 I PIC 9. 77 J PIC 9.",
     procedure:
-      "M. PERFORM P VARYING I FROM 3 - 2 BY 5 DIV 5 UNTIL I > 2 AFTER J FROM I BY 1 UNTIL J > 2. PERFORM P I - 2 TIMES. STOP RUN.\nP. DISPLAY I J.",
+      "M. PERFORM P VARYING I FROM 3 - 2 BY 5 DIV 5 UNTIL I > 2 AFTER J FROM I BY 1 UNTIL J > 2. PERFORM P (I - 2) TIMES. STOP RUN.\nP. DISPLAY I J.",
     shows: "11|12|21|22|32",
   },
   {

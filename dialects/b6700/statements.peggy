@@ -7,7 +7,10 @@
   import * as nodes from "../common/nodes.js";
 }}
 
-Statement = Inherited / Examine / Seek / HostStatement
+Statement = Inherited / Examine / Seek / ChangeAttribute / HostStatement
+
+// With no inline PERFORM, P (N + 1) TIMES cannot be a count with a subscript.
+Perform = "PERFORM" range:ProcedureRange repetition:Repetition? { return node("perform", { range, repetition }); }
 
 // CONTINUE is a statement on tasks.
 Continue = Nothing
@@ -61,6 +64,10 @@ Set
     { return attributes.set(p, token().at, owner, operation, value); }
   / Inherited
 
+// The later compilers' spelling of SET F (TITLE) TO X.
+ChangeAttribute
+  = "CHANGE" owner:NamedAttribute "TO" value:Expression { return attributes.set(p, token().at, owner, "to", value); }
+
 Open = "OPEN" "OUTPUT" "DIAGNOSTIC" &{ return !p.scope.has("DIAGNOSTIC"); } { return nodes.nothing(token().at); } / Inherited
 
 OpenGroup
@@ -80,7 +87,7 @@ Close
 
 CloseOption = "WITH"? @Disposal / Inherited
 
-Disposal = ("LOCK" / "CRUNCH") { return "save"; } / $"PURGE" / !ReleaseStatement @$"RELEASE"
+Disposal = ("LOCK" / "CRUNCH" / "SAVE") { return "save"; } / $"PURGE" / !ReleaseStatement @$"RELEASE"
 
 // In CLOSE A RELEASE B, the name tells whether RELEASE is an option or a verb.
 ReleaseStatement = "RELEASE" &{ return p.isWord(offset()) && p.scope.hasItem(token().text); }

@@ -1,6 +1,7 @@
 import type * as Ast from "../../core/ast/index.js";
 import { rewrite, walk } from "../../core/ast/walk.js";
 import { allEntries, number, reference, text } from "../common/nodes.js";
+import { copyOf } from "../standard/conditions.js";
 import type { Parsing } from "../standard/parsing.js";
 import * as messages from "./messages.js";
 
@@ -70,7 +71,7 @@ export function expandSystemCalls({ procedure }: Ast.Program, p: Parsing): void 
       const callee = named.kind === "text" ? text(named.value.trim(), named.at) : named;
       const call: Ast.Call = { kind: "call", program: callee, args: args.slice(1), at };
       if (routine === "OVRECAL") return { ...call, ...kept };
-      return [{ kind: "cancel", programs: [callee], ...kept }, call];
+      return [{ kind: "cancel", programs: [copyOf(callee)], ...kept }, call];
     },
   });
 }

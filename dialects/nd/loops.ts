@@ -4,6 +4,7 @@ import type { Position } from "../../core/diagnostics/diagnostic.js";
 import { largestValue } from "../../core/runtime/data/index.js";
 import { itemLookup, type ItemLookup } from "../common/lookup.js";
 import { arithmetic, compute, not, number, relation, when } from "../common/nodes.js";
+import { copyOf } from "../standard/conditions.js";
 import type { Maybe } from "../standard/parsing.js";
 
 interface Counting {
@@ -52,7 +53,7 @@ export function loop(at: Position, counting: Maybe<Counting>, all: LoopPart[]): 
 
 function varying({ item, from, down, by, to }: Counting): Ast.Repetition {
   const step = number(`${down ? "-" : ""}${by?.value ?? 1}`, item.at);
-  const until = relation(item, down ? "<" : ">", to);
+  const until = relation(copyOf(item), down ? "<" : ">", to);
   return { kind: "varying", levels: [{ item, from, by: step, until }] };
 }
 

@@ -69,5 +69,5 @@ function truncated(
   if (places === 0) return { value: intrinsic("INTEGER-PART", value), decimals: 0 };
   const unit = number(`1${"0".repeat(places)}`, node.at);
   const scaled = intrinsic("INTEGER-PART", arithmetic(value, "*", unit));
-  return { value: arithmetic(scaled, "/", unit), decimals: places };
+  return { value: arithmetic(scaled, "/", { ...unit }), decimals: places };
 }

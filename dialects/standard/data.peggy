@@ -2,6 +2,7 @@
 
 {{
   import * as entries from "./entries.js";
+  import { lacksProcedureHeader } from "./syntax-errors.js";
 }}
 
 DataDivision = DataHeader @(DataSection / BadDataSection)*
@@ -16,7 +17,7 @@ DataSection
   / "LINKAGE" "SECTION" "." linkage:Entries { return { linkage }; }
 
 BadDataSection
-  = !(. "DIVISION" / "END" "PROGRAM" / !.) &{ return complain("section"); } . (!Header .)*
+  = !(. "DIVISION" / "END" "PROGRAM" / Headless / !.) &{ return complain("section"); } . (!Header .)*
     { return {}; }
 
 Entries = list:(Entry / BadEntry)* { return entries.nest(p, list.flat()); }
@@ -26,7 +27,10 @@ Entry = ConditionEntry / RenamesEntry / DataEntry / "." { return []; }
 
 BadEntry = !EndOfEntries &{ return complain("entry"); } ThroughPeriod { return []; }
 
-EndOfEntries = Header / "FD" / "SD" / "RD" / "CD" / !.
+// The Procedure Division, when its header is lost or misspelt. The rest of the program is skipped.
+Headless = &{ return lacksProcedureHeader(p, offset()); } .
+
+EndOfEntries = Header / Headless / "FD" / "SD" / "RD" / "CD" / !.
 
 Level "a level number" = Integer
 

@@ -60,7 +60,7 @@ FileDescription
   = level:$("FD" / "SD") name:Word clauses:FileClause* "." records:Entries
     { return files.describe(p, offset(), level, name, clauses, records); }
 
-BadFileDescription = !(Header / !.) &{ return complain("entry"); } ThroughPeriod Entries { return []; }
+BadFileDescription = !(Header / Headless / !.) &{ return complain("entry"); } ThroughPeriod Entries { return []; }
 
 // Gives a part of the FileDescription node.
 FileClause

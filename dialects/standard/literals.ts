@@ -14,7 +14,6 @@ export function text({ text: value, at }: Token): TextLiteral {
 /** `X"0D0A"`. A dialect with other prefixes reads those before it comes here. */
 export function prefixed(p: Parsing, { prefix, text: digits, at }: Token): TextLiteral {
   if (prefix !== "X") p.report(messages.unknownLiteralPrefix(at, prefix ?? ""));
-  else if (!/^([0-9A-F]{2})+$/i.test(digits)) p.report(messages.badHexLiteral(at, digits));
   const value = digits.replace(/../g, (pair) => String.fromCharCode(parseInt(pair, 16)));
   return { kind: "text", value, coded: true, at };
 }

@@ -1,6 +1,11 @@
 import { error, warning } from "../../core/diagnostics/diagnostic.js";
 import { didYouMean } from "../../core/diagnostics/suggest.js";
 
+/** `A, B or C` */
+export function listed(words: string[], conjunction: "and" | "or"): string {
+  return [words.slice(0, -1).join(", "), words.at(-1)].filter(Boolean).join(` ${conjunction} `);
+}
+
 export const unexpected = error(
   "syntax",
   (found: string, place: string, wanted: string | undefined, hint: string | undefined) => ({
@@ -10,6 +15,11 @@ export const unexpected = error(
     hint,
   }),
 );
+
+export const tooManyErrors = error("too-many-errors", (count: number) => ({
+  message: `after ${count} syntax errors, those from here on are not listed`,
+  hint: "so many often mean that --dialect or --format is wrong",
+}));
 
 export const endsEarly = error("ends-early", () => "the file ends in the middle of a construct");
 
@@ -41,8 +51,8 @@ export const unclosedPerform = error("unclosed-perform", () => ({
 export const foreign = error(
   "other-dialect",
   (construct: string, owners: string[], dialect: string) => ({
-    message: `${construct} belongs to ${owners.join(" and ")} COBOL, not to ${dialect}`,
-    hint: `if that is what this program is written in, use --dialect ${owners.join(" or ")}`,
+    message: `${construct} belongs to ${listed(owners, "and")} COBOL, not to ${dialect}`,
+    hint: `if that is what this program is written in, use --dialect ${listed(owners, "or")}`,
   }),
 );
 
@@ -96,11 +106,6 @@ export const unknownLiteralPrefix = error(
   "literal-prefix",
   (prefix: string) => `a literal with the prefix ${prefix} cannot stand here`,
 );
-
-export const badHexLiteral = error("hex-literal", (digits: string) => ({
-  message: `X"${digits}" is not a hexadecimal literal`,
-  hint: "each character takes two of the digits 0-9 and A-F",
-}));
 
 export const badCurrency = error("currency-sign", (sign: string) => ({
   message: `"${sign}" cannot be the currency sign`,

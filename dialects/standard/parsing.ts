@@ -11,6 +11,8 @@ import type { Construct, Expectation } from "./syntax-errors.js";
 /** What a rule gives for a part that is optional in the grammar. */
 export type Maybe<Value> = Value | null;
 
+const mostSyntaxErrors = 50;
+
 const jumpingWords = new Set(["PERFORM", "GO", "TO", "THRU", "THROUGH", "IS"]);
 
 /** One source file while it is parsed. The grammar calls it `p`; an `index` is a token's. */
@@ -21,6 +23,8 @@ export class Parsing {
   private readonly input: string;
   private readonly roles: Uint8Array;
   private readonly reported = new Set<string>();
+  /** Where each construct with a syntax error starts. */
+  private readonly faults = new Set<number>();
   private jumpedTo?: Set<string>;
   private headers?: Set<string>;
   private words?: Set<string>;
@@ -64,6 +68,11 @@ export class Parsing {
   }
 
   syntaxError(start: number, construct: Construct, index: number, expected: Expectation[]): true {
+    if (this.faults.size > mostSyntaxErrors) return true;
+    if (this.faults.add(start).size > mostSyntaxErrors) {
+      this.report(messages.tooManyErrors(this.at(start), mostSyntaxErrors));
+      return true;
+    }
     const failure = { construct, start, index: Math.max(start, index), expected };
     this.report(explainFailure(this, index < start ? { ...failure, expected: [] } : failure));
     return true;

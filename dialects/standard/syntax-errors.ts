@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
 import { didYouMean } from "../../core/diagnostics/suggest.js";
 import type { Token } from "../../core/source/token.js";
+import { wordsOf } from "../dialect.js";
 import { foreignConstruct } from "../foreign.js";
 import { firstTerminalCode } from "./encoding.js";
 import * as messages from "./messages.js";
@@ -32,6 +33,7 @@ export function explainFailure(p: Parsing, failure: Failure): Diagnostic {
   return (
     ofAnotherDialect(p, failure) ??
     misspelledVerb(p, failure) ??
+    misspelledPhrase(p, failure) ??
     missingHeading(p, failure) ??
     unclosedPerform(p, failure, expected) ??
     missingPeriod(p, failure, expected) ??
@@ -84,9 +86,40 @@ function misspelledVerb(p: Parsing, failure: Failure): Diagnostic | undefined {
   return undefined;
 }
 
+/** The words that open a phrase where a name could stand too, so that a slip passes for a name. */
+const phraseWords = ["UNTIL", "VARYING", "THROUGH", "GIVING", "ROUNDED", "DEPENDING", "DELIMITED"];
+
+function misspelledPhrase(p: Parsing, failure: Failure): Diagnostic | undefined {
+  if (failure.construct !== "sentence") return undefined;
+  for (const place of suspects(p, failure).filter((each) => each < failure.index)) {
+    const token = p.tokens[place];
+    const followsJump = /^(PERFORM|GO|TO|THRU|THROUGH)$/.test(p.tokens[place - 1].text);
+    const hint = followsJump ? undefined : didYouMean(token.text, phraseWords);
+    if (!hint) continue;
+    const where = placeOf(p, { ...failure, index: place });
+    return messages.unexpected(token.at, token.spelling, where, undefined, hint);
+  }
+  return undefined;
+}
+
 function missingHeading(p: Parsing, { construct, start, index }: Failure): Diagnostic | undefined {
   const isStart = construct === "program" && index === 0 && start === 0;
-  return isStart ? messages.noProgram(p.at(0)) : undefined;
+  if (isStart) return messages.noProgram(p.at(0));
+  if (construct !== "program" || !lacksProcedureHeader(p, start)) return undefined;
+  const place = p.tokens[start].text === "PROCEDURE" && p.tokens[start + 1] ? start + 1 : start;
+  const found = describe(p.tokens[place]);
+  return messages.unexpected(p.at(place), found, "here", "PROCEDURE DIVISION", undefined);
+}
+
+/** Whether procedures start here, with no header before them or further on. */
+export function lacksProcedureHeader({ tokens }: Parsing, index: number): boolean {
+  const opening = tokens.slice(index, index + 6).map(({ text }) => text);
+  const afterHeaders = opening.join(" ").replace(/^(\S+ SECTION \. )?(\S+ \. )?/, "");
+  if (opening[0] !== "PROCEDURE" && !verbs.has(afterHeaders.split(" ")[0])) return false;
+  return !tokens.some(
+    ({ text }, place) =>
+      place >= index && text === "PROCEDURE" && tokens[place + 1]?.text === "DIVISION",
+  );
 }
 
 function unclosedPerform(
@@ -116,6 +149,9 @@ function missingPeriod(
   return startsNext ? messages.missingPeriod(at, spelling) : undefined;
 }
 
+/** One of these where a name should stand means that the name is left out, not that it is taken. */
+const connectives = wordsOf("TO FROM BY INTO GIVING USING UNTIL THRU THROUGH AND OR ELSE");
+
 function misplaced(p: Parsing, failure: Failure, token: Token, expected: Set<string>): Diagnostic {
   const { at, text } = token;
   const isWord = token.kind === "word";
@@ -127,7 +163,7 @@ function misplaced(p: Parsing, failure: Failure, token: Token, expected: Set<str
   const isReserved = isWord && !p.isWord(failure.index);
   const keywords = [...expected].filter((each) => /^[A-Z]/.test(each));
   const hint =
-    isReserved && wantsName && !verbs.has(text)
+    isReserved && wantsName && !verbs.has(text) && !connectives.has(text)
       ? `${text} is a reserved word in ${p.dialect.name}, so it cannot be a name`
       : suspects(p, failure).includes(failure.index) && !isReserved && isWord
         ? didYouMean(text, keywords)
@@ -138,13 +174,16 @@ function misplaced(p: Parsing, failure: Failure, token: Token, expected: Set<str
 /** What should stand here, if that can be said in a few words. */
 function wanted(expected: Set<string>): string | undefined {
   if (expected.has("MOVE") && !expected.has(".")) return "a statement";
+  if (expected.has(")")) return '")"';
   if (expected.has("FUNCTION") && expected.has("a literal")) {
     return expected.has("TO") || expected.has(".") ? undefined : "a name or a literal";
   }
   const choices = [...expected]
     .filter((each) => !["OF", "IN", "(", "IS"].includes(each))
     .map((each) => (each === "." ? "a period" : /^\w/.test(each) ? each : `"${each}"`));
-  return choices.length > 0 && choices.length <= 2 ? choices.join(" or ") : undefined;
+  const most = choices.every((choice) => /^[A-Z]/.test(choice)) ? 4 : 2;
+  if (choices.length === 0 || choices.length > most) return undefined;
+  return messages.listed(choices, "or");
 }
 
 function placeOf(p: Parsing, { construct, start, index }: Failure): string {

@@ -68,4 +68,4 @@ Of = "OF" / "IN"
 IsAre = ("IS" / "ARE")?
 
 // What recovery passes over.
-ThroughPeriod = (!"." .)+ "."? / "."
+ThroughPeriod = "." / . (!("." / Header) .)* "."?

@@ -134,7 +134,10 @@ export interface MachineTraits {
    * anything else. `zones` takes the low four bits of every code as a digit.
    */
   textToNumber: "parsed" | "zones";
-  /** HIGH-VALUE, LOW-VALUE, QUOTE and SPACE fill a number with their codes, or with 9, 0, 7 and 0. */
+  /**
+   * HIGH-VALUE, LOW-VALUE, QUOTE and SPACE fill a number with their codes, or with 9, 0, 7 and 0.
+   * With `digits`, a number that holds such codes also sends digits to another.
+   */
   figurativesToNumber: "codes" | "digits";
   /** Whether a group move between unlike usages copies the storage or translates the characters. */
   groupMoves: "copied" | "translated";

@@ -23,7 +23,13 @@ function moveField(from: Field, to: Field): void {
 }
 
 function moveNumber(from: Field, to: Field): void {
-  if (isZoned(from) && isZoned(to) && !from.member.number?.isValid(from.area, from.offset)) {
+  const keepsCodes = to.machine.traits.figurativesToNumber === "codes";
+  if (
+    keepsCodes &&
+    isZoned(from) &&
+    isZoned(to) &&
+    !from.member.number?.isValid(from.area, from.offset)
+  ) {
     const { picture, sign } = to.placement;
     // Bad digits stay bad, so that a NUMERIC test after the move still finds them.
     if (picture?.scale === from.placement.picture?.scale && !sign?.separate) {
