@@ -1,13 +1,10 @@
 import type { Item } from "../data/index.js";
-import { RuntimeFault } from "../fault.js";
 import type { Program } from "../program.js";
 import { CobolFile } from "./cobol-file.js";
 import { Recoder, type CodeSet } from "./code-set.js";
 import type { Connection, Opening } from "./connector.js";
-import { largestInHeader, writeHeader } from "./file-header.js";
 import { FileWindow } from "./file-window.js";
 import { linesIn, Pages, type Linage } from "./linage.js";
-import { setting } from "./naming.js";
 import type {
   CloseOption,
   FileOptions,
@@ -16,19 +13,10 @@ import type {
   WriteOptions,
 } from "./options.js";
 import type { FileKind } from "./outcome.js";
-import { isConsole, openBytes, type Place } from "./place.js";
-import {
-  formOf,
-  mismatch,
-  refuseKeyedStore,
-  refuseUtf16,
-  sampleOf,
-  type Form,
-} from "./recognize.js";
-import { FixedRecords, prefixFor, VariableRecords, type RecordStream } from "./record-stream.js";
-import { RunFiles } from "./run-files.js";
+import { openBytes, type Place } from "./place.js";
+import type { RecordStream } from "./record-stream.js";
 import { FileFailure, type Status } from "./status.js";
-import { plainText, textFormOf } from "./text-form.js";
+import { StreamMaker, type Content } from "./stream-maker.js";
 import { TextLines } from "./text-lines.js";
 import type { PlainWrite } from "./traits.js";
 
@@ -65,8 +53,8 @@ export class Sequence implements Connection {
 /** Records one after another, in the machine's own bytes. */
 export class SequentialFile extends CobolFile<Sequence> {
   protected readonly kind: FileKind = "sequential";
-  /** What the file holds, where that is known to be text. */
-  protected readonly holds: "records" | "text" | "printer" = "records";
+  protected readonly holds: Content = "records";
+  private readonly streams: StreamMaker;
   private readonly linage: Linage | undefined;
   private readonly recoder: Recoder | undefined;
 
@@ -77,6 +65,7 @@ export class SequentialFile extends CobolFile<Sequence> {
     options: SequentialOptions = {},
   ) {
     super(program, name, records, options);
+    this.streams = new StreamMaker(program.unit, this.area, this.traits);
     this.linage = options.linage;
     this.recoder = options.codeSet && new Recoder(options.codeSet, this.area);
   }
@@ -106,7 +95,7 @@ export class SequentialFile extends CobolFile<Sequence> {
     const { unit, machine } = this.program;
     const window = new FileWindow(openBytes(unit, place, machine.traits.codePage));
     try {
-      const sequence = new Sequence(this.streamFor(window, place));
+      const sequence = new Sequence(this.streams.open(window, place, this.holds));
       const { stream } = sequence;
       if (place.mode === "extend") stream.seekEnd();
       if (how.reversed) sequence.remaining = this.recordStarts(stream);
@@ -200,7 +189,7 @@ export class SequentialFile extends CobolFile<Sequence> {
   private paperOf(sequence: Sequence): TextLines {
     const { stream } = sequence;
     if (stream instanceof TextLines) return stream;
-    const paper = this.lines(stream.window, "printer");
+    const paper = this.streams.lines(stream.window, "printer");
     paper.position = stream.position;
     sequence.stream = paper;
     return paper;
@@ -209,72 +198,6 @@ export class SequentialFile extends CobolFile<Sequence> {
   private plainWrite({ pages }: Sequence): PlainWrite {
     const usual = this.holds === "printer" ? this.traits.printerWrite : this.traits.textWrite;
     return pages && usual === "line" ? "after" : usual;
-  }
-
-  private streamFor(window: FileWindow, place: Place): RecordStream {
-    const { area, traits, holds } = this;
-    if (isConsole(place.path)) return this.lines(window, holds === "records" ? "text" : holds);
-    const empty = place.access === "create" || (place.access === "update" && window.size() === 0);
-    if (holds !== "records") {
-      if (empty || !window.file.seekable) return this.lines(window, holds);
-      const sample = sampleOf(window);
-      refuseKeyedStore(sample);
-      refuseUtf16(sample);
-      return this.lines(window, holds, textFormOf(sample.bytes));
-    }
-
-    const form = this.formAt(window, place, empty);
-    if (form === "fixed") return new FixedRecords(window);
-    if (form === "lines") {
-      return this.lines(window, "records", empty ? plainText : textFormOf(sampleOf(window).bytes));
-    }
-    if (traits.variableRecords !== "headed") {
-      return new VariableRecords(window, prefixFor(traits.variableRecords, area.size));
-    }
-    if (empty) writeHeader(window, "sequential", area);
-    const largest = empty ? undefined : largestInHeader(sampleOf(window).bytes, "sequential");
-    return new VariableRecords(window, prefixFor("headed", largest ?? area.size));
-  }
-
-  private formAt(window: FileWindow, place: Place, empty: boolean): Form {
-    const { area } = this;
-    const { unit } = this.program;
-    const { fixedSizes } = RunFiles.of(unit);
-    const described = area.varying ? "variable" : "fixed";
-    const chosen = setting(unit.host.env, "COB_FORM_", place.name);
-    if (chosen === "lines") return chosen;
-    if (chosen !== undefined && chosen !== "records") {
-      const message = `COB_FORM_${place.name} is "${chosen}", not lines or records`;
-      throw new RuntimeFault("bad-setting", message);
-    }
-    if (empty) fixedSizes.set(place.name, area.varying ? 0 : area.size);
-    if (empty || chosen === "records") return described;
-    if (!area.varying && fixedSizes.get(place.name) === area.size) return described;
-
-    const form = formOf(sampleOf(window), area, this.traits, place.name);
-    if (form === "lines" && place.mode !== "input") {
-      throw mismatch("it is lines of text, which this description can read but not change");
-    }
-    if (
-      form === "fixed" &&
-      place.mode === "extend" &&
-      window.size() % (area.size * area.width) !== 0
-    ) {
-      throw mismatch(`its last record has fewer than ${area.size} characters`);
-    }
-    return form;
-  }
-
-  private lines(window: FileWindow, holds: SequentialFile["holds"], form = plainText): TextLines {
-    const { longLines, escapesControls, keepsSpaces, textWrite } = this.traits;
-    return new TextLines(window, {
-      ...this.traits,
-      ...form,
-      longLines: holds === "records" ? "error" : longLines,
-      escapesControls: escapesControls && holds === "text",
-      keepsSpaces: holds !== "records" && keepsSpaces.includes(holds),
-      skipsFirstLine: holds !== "records" && textWrite === "after",
-    });
   }
 
   private recordStarts(stream: RecordStream): number[] {
