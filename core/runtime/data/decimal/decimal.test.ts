@@ -3,7 +3,8 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { dec, Decimal } from "./decimal.js";
 
-const settings = { seed: 20, numRuns: 4000 };
+// `npm run fuzz:decimal` asks for more runs.
+const settings = { seed: 20, numRuns: Number(process.argv[2] ?? 4000) };
 
 // Units that crowd the places where the representation changes.
 const edges = [0n, 10n ** 7n, 2n ** 26n, 2n ** 52n, 2n ** 53n, 10n ** 15n, 10n ** 18n, 2n ** 104n];
@@ -16,11 +17,12 @@ const units = fc.oneof(
     .chain((bits) => fc.bigInt(-(2n ** BigInt(bits)), 2n ** BigInt(bits))),
   fc.bigInt(-2000n, 2000n),
 );
-const numbers = fc.tuple(units, fc.integer({ min: -3, max: 18 })).map(([count, scale]) => ({
+const numberOf = (count, scale) => ({
   decimal: Decimal.of(count, scale),
   n: scale < 0 ? count * 10n ** BigInt(-scale) : count,
   d: scale < 0 ? 1n : 10n ** BigInt(scale),
-}));
+});
+const numbers = fc.tuple(units, fc.integer({ min: -3, max: 18 })).map((pair) => numberOf(...pair));
 const places = fc.integer({ min: -4, max: 18 });
 
 /** The rational n / d at some places, as BigInt works it out. */
@@ -57,6 +59,48 @@ for (const [name, exact] of Object.entries(operations)) {
     fc.assert(property, settings);
   });
 }
+
+// Operands that a double holds, chosen so that it is the result that comes close to 2^53.
+const nearLimit = fc.bigInt(-4n, 4n).map((step) => 2n ** 53n + step);
+const factor = fc.integer({ min: 1, max: 52 }).chain((bits) => fc.bigInt(1n, 2n ** BigInt(bits)));
+const sign = fc.constantFrom(1n, -1n);
+
+test("a result at the edge of a double is exact", () => {
+  const property = fc.property(nearLimit, factor, sign, fc.nat(6), (limit, part, side, scale) => {
+    const power = 10n ** BigInt(scale);
+    const cases = [
+      ["plus", numberOf(part / power, 0), numberOf(limit - (part / power) * power, scale), scale],
+      ["minus", numberOf(side * part, scale), numberOf(side * (part - limit), scale), scale],
+      ["times", numberOf(side * part, scale), numberOf(limit / part, 0), scale],
+      ["times", numberOf(side * part, scale), numberOf(limit / part + 1n, 1), scale],
+      // Here it is the dividend, once it is scaled up for the places of the quotient.
+      ["div", numberOf((side * limit) / power, 0), numberOf(part, 0), scale],
+      ["div", numberOf(side * (limit / part) * part - part / 2n, 0), numberOf(part, 0), 0],
+    ];
+    for (const [name, a, b, places] of cases) {
+      agrees(a.decimal[name](b.decimal), ...operations[name](a, b), places);
+    }
+  });
+  fc.assert(property, settings);
+});
+
+test("a chain of operations stays exact as it grows past a double and shrinks again", () => {
+  const integers = fc
+    .maxSafeInteger()
+    .map((value) => ({ decimal: value, n: BigInt(value), d: 1n }));
+  const step = fc.tuple(fc.constantFrom("plus", "minus", "times"), fc.oneof(numbers, integers));
+  const steps = fc.array(step, { minLength: 2, maxLength: 4 });
+  const property = fc.property(numbers, steps, places, (start, chain, scale) => {
+    let result = start;
+    for (const [name, operand] of chain) {
+      const [n, d] = operations[name](result, operand);
+      result = { decimal: result.decimal[name](operand.decimal), n, d };
+    }
+    agrees(result.decimal, result.n, result.d, scale);
+    agrees(result.decimal.minus(result.decimal.minus(start.decimal)), start.n, start.d, scale);
+  });
+  fc.assert(property, settings);
+});
 
 test("comparison agrees with BigInt rationals", () => {
   const property = fc.property(numbers, numbers, (a, b) => {
