@@ -1,4 +1,4 @@
-import { binary, not, statement } from "../build.js";
+import { binary, isSame, not, statement } from "../build.js";
 import type { Expr, Stmt, SwitchCase } from "../tree.js";
 import { annotated, commentsIn, completes, freshLabel, isBlank, isJump, remarks } from "./jumps.js";
 
@@ -28,7 +28,9 @@ export function choice(test: Expr, whenTrue: Stmt[], whenFalse: Stmt[]): Stmt[] 
 
 function guard(test: Expr, whenTrue: Stmt[]): Stmt {
   const [inner] = whenTrue;
-  if (whenTrue.length === 1 && isGuard(inner) && !inner.comments && terms(inner.test) < 4) {
+  const isSole = whenTrue.length === 1 && isGuard(inner) && !inner.comments;
+  // Linters reject `a && a`.
+  if (isSole && terms(inner.test) < 4 && !isSame(test, inner.test)) {
     return { kind: "if", test: both(test, inner.test), whenTrue: inner.whenTrue };
   }
   return { kind: "if", test, whenTrue };
@@ -74,7 +76,7 @@ export function append(body: Stmt[], stmt: Stmt): void {
   const last = body.at(-1);
   const label = last && soleJump(last);
   if (label && label === soleJump(stmt) && !stmt.comments && isGuard(last) && isGuard(stmt)) {
-    if (terms(last.test) + terms(stmt.test) <= 4) {
+    if (terms(last.test) + terms(stmt.test) <= 4 && !isSame(last.test, stmt.test)) {
       body[body.length - 1] = { ...last, test: binary(last.test, "||", stmt.test) };
       return;
     }
