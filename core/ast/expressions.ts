@@ -1,10 +1,20 @@
 import type { FileAttribute } from "./files.js";
 import type { Located, Name } from "./node.js";
 
+/** The name by which the source gave a literal, as with level 78. */
+export interface ConstantName {
+  name: string;
+  /** Rises with the place of its definition. */
+  order: number;
+  /** The comments of its definition. They also lead those of the next node. */
+  comments?: string[];
+}
+
 export interface NumberLiteral extends Located {
   kind: "number";
   /** The digits as written, with `.` as the decimal point: `-012.50`. */
   value: string;
+  constant?: ConstantName;
 }
 
 export interface TextLiteral extends Located {
@@ -12,6 +22,7 @@ export interface TextLiteral extends Located {
   value: string;
   /** Each character stands for the storage code of the same number, as in `X"0D0A"`. */
   coded?: boolean;
+  constant?: ConstantName;
 }
 
 export interface Figurative extends Located {

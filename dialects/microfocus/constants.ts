@@ -11,7 +11,10 @@ const defined = new WeakMap<Parsing, Map<string, Literal>>();
 
 export function define(p: Parsing, index: number, name: string, value: Literal): [] {
   if (p.scope.has(name)) p.report(messages.constantNameTaken(p.at(index), name));
-  defined.set(p, (defined.get(p) ?? new Map<string, Literal>()).set(name, value));
+  const { comments } = p.tokens[index];
+  const constant = { name, order: index, ...(comments && { comments }) };
+  const named = value.kind === "number" || value.kind === "text" ? { ...value, constant } : value;
+  defined.set(p, (defined.get(p) ?? new Map<string, Literal>()).set(name, named));
   return [];
 }
 

@@ -106,8 +106,8 @@ const handled: Record<string, string> = {
   "accept-screen": `${branching} target attributes ${place}`,
   name: "name",
   "procedure-name": "name section",
-  number: "value",
-  text: "value coded",
+  number: "value constant",
+  text: "value coded constant",
   figurative: "name",
   all: "literal",
   reference: "name qualifiers subscripts slice start length",
@@ -158,7 +158,7 @@ export function refuseTheUnknown(work: Work): void {
   visit(work.ast, "program", work.ast.at);
 }
 
-const opaque = new Set(["at", "traits", "comments", "nested"]);
+const opaque = new Set(["at", "traits", "comments", "nested", "constant"]);
 
 function isService(value: object): value is Ast.Service {
   return "kind" in value && value.kind === "service";

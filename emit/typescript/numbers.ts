@@ -16,6 +16,7 @@ import type { Context } from "./context.js";
 import { fileAttribute } from "./files/index.js";
 import { functionType, numericFunction } from "./functions/index.js";
 import * as messages from "./messages.js";
+import { withNameOf } from "./named-constants.js";
 import { described, field, place } from "./operands.js";
 import type { Expr } from "./tree.js";
 
@@ -85,8 +86,11 @@ export function numeric(operand: Ast.Expression, ctx: Context): Numeric {
   if (operand.kind === "reference") ctx.model.item(operand);
   if (isNumeric(operand, ctx)) {
     switch (operand.kind) {
-      case "number":
-        return numberLiteral(operand.value);
+      case "number": {
+        const value = numberLiteral(operand.value);
+        withNameOf(operand, asArgument(value));
+        return value;
+      }
       case "figurative":
         return numberLiteral("0");
       case "function":

@@ -7,6 +7,7 @@ import type { Context } from "./context.js";
 import { fileAttribute } from "./files/index.js";
 import { functionType, numericFunction, textFunction } from "./functions/index.js";
 import * as messages from "./messages.js";
+import { withNameOf } from "./named-constants.js";
 import { integer } from "./numbers.js";
 import { placeOf, type Place } from "./places.js";
 import type { Expr } from "./tree.js";
@@ -56,12 +57,14 @@ export function hasOwnCharset({ format }: DataItem): boolean {
 
 /** An operand as a `Source`: a string, an item or a figurative constant. */
 export function source(operand: Ast.Expression, ctx: Context): Expr {
+  if (operand.kind === "text" && !operand.coded) return text(operand, ctx);
   if (isConstant(operand, ctx)) return constantSource(operand, ctx);
   return operand.kind === "reference" ? handle(operand, ctx) : text(operand, ctx);
 }
 
 /** An operand's characters as a string. A figurative constant is one character. */
 export function text(operand: Ast.Expression, ctx: Context): Expr {
+  if (operand.kind === "text") return withNameOf(operand, literal(constantText(operand, ctx)));
   if (isConstant(operand, ctx)) return literal(constantText(operand, ctx));
   if (operand.kind === "function") {
     if (functionType(operand, ctx) === "text") return textFunction(operand, ctx);

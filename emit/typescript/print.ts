@@ -1,4 +1,5 @@
 import { Imports } from "./imports.js";
+import { declareConstants } from "./named-constants.js";
 import { StatementPrinter } from "./print-statement.js";
 import type { ClassDeclaration, ClassProperty, Method, Module, TypeName } from "./tree.js";
 import { Writer, type Mapping } from "./writer.js";
@@ -17,6 +18,8 @@ export interface PrintedModule {
 const fewUses = 3;
 
 export function print(module: Module): PrintedModule {
+  const own = declaredNames(module);
+  declareConstants(module, (name) => own.has(name));
   const out = new Writer();
   const imports = new Imports(module.path, declaredNames(module));
   new ModulePrinter(out, imports).module(module);
@@ -48,7 +51,8 @@ class ModulePrinter extends StatementPrinter {
   module({ body }: Module): void {
     const { out } = this;
     for (const [index, part] of body.entries()) {
-      if (index > 0) out.endLine();
+      const continuesList = part.kind === "declaration" && body[index - 1]?.kind === part.kind;
+      if (index > 0 && !continuesList) out.endLine();
       if (part.kind === "class") this.class(part);
       else if (part.kind !== "export") this.statements([part]);
       else {

@@ -98,6 +98,20 @@ for (const [about, procedure, shows, { has, lacks }] of rows) {
   });
 }
 
+test("a literal that the author named keeps its name and its comment", async () => {
+  const source = program({
+    data: `01 N PIC 99.\n*> A WEEK.\n78 DAYS VALUE 7.\n78 MARK VALUE "*".\n01 C PIC X.\n01 PADDED PIC XX.`,
+    procedure: `COMPUTE N = DAYS * 2. MOVE MARK TO C PADDED.
+IF C = MARK AND PADDED = MARK AND DAYS = 7 DISPLAY N.`,
+  });
+  const code = await typescriptOf(source, { dialect: "microfocus" });
+  assert.match(code, '\n// A WEEK.\nconst DAYS = 7;\nconst MARK = "*";\n\n');
+  assert.is(code.match(/A WEEK/g).length, 1);
+  assert.match(code, "ws.n = DAYS * 2;");
+  assert.match(code, 'ws.c === MARK && ws.padded === "* "');
+  assert.is(await outputOf(source, { dialect: "microfocus" }), "14\n");
+});
+
 test("a record that nothing uses is kept, and marked", async () => {
   const code = await typescriptOf(program({ data, procedure: "DISPLAY I." }));
   assert.match(

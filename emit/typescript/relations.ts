@@ -99,7 +99,7 @@ function identity(subject: Ast.Expression, other: Ast.Expression, ctx: Context):
   const tooLong = repeated ? length > longestRun : length - written.length > mostPadding;
   if (written.length > length || tooLong) return undefined;
   const padded = written.padEnd(length, repeated ? written : " ");
-  return binary(text(subject, ctx), "===", literal(padded));
+  return binary(text(subject, ctx), "===", padded === written ? text(other, ctx) : literal(padded));
 }
 
 /** Whether the comparison is about codes, which a string does not have. */

@@ -29,7 +29,7 @@ function described(item: DataItem, shapeOf: ShapeWriter, ctx: Context): Expr {
   }
   if (isGroupView(item)) {
     const usage = hasOwnCharacters(item) ? [json({ usage: item.usage })] : [];
-    return callRuntime("group", shapeOf(item), ...usage);
+    return callRuntime("group", unspread(shapeOf(item)), ...usage);
   }
   if (category === "index" || category === "pointer") return callRuntime(category);
   const picture = entry.picture?.toUpperCase() ?? "";
@@ -41,6 +41,12 @@ function described(item: DataItem, shapeOf: ShapeWriter, ctx: Context): Expr {
   }
   const plain = /^X+$/.test(item.picture?.symbols ?? "");
   return callRuntime("text", literal(plain ? item.length : entry.picture), ...rest);
+}
+
+/** `{ ...totalsFields }` is `totalsFields`. */
+function unspread(shape: Expr): Expr {
+  const [only, other] = shape.kind === "object" ? shape.properties : [];
+  return only && !other && only.name === undefined && !only.comments?.length ? only.value : shape;
 }
 
 function options({ usage, sign, entry, category }: DataItem): Expr[] {

@@ -5,6 +5,7 @@
 //     ...                                         part.cost = line.cost;
 import { mayOverlap } from "../../../core/analysis/aliasing.js";
 import type { DataItem } from "../../../core/analysis/model.js";
+import { descendants } from "../../../core/analysis/records.js";
 import { constant, identifier, isSame } from "../build.js";
 import type { Names } from "../names.js";
 import { itemAt } from "../places.js";
@@ -28,7 +29,8 @@ const tableStores = new Set(["set", "add", "subtract"]);
 interface Element {
   view: Expr;
   table: DataItem;
-  subscripts: DataItem[];
+  /** Its subscripts, and the counts of the tables in its record that vary. */
+  placedBy: DataItem[];
 }
 
 export function nameElements(body: Stmt[], names: Names, outer: string[] = []): Stmt[] {
@@ -36,7 +38,7 @@ export function nameElements(body: Stmt[], names: Names, outer: string[] = []): 
   for (let index = 0; index < list.length; index++) {
     for (const element of elementsReached(list[index])) {
       const ahead = list.slice(index, index + LONGEST_RUN);
-      const end = ahead.findIndex((stmt) => !keeps(stmt, element.subscripts));
+      const end = ahead.findIndex((stmt) => !keeps(stmt, element.placedBy));
       const run = end < 0 ? ahead : ahead.slice(0, end);
       const uses = run
         .flatMap(expressionsOf)
@@ -75,13 +77,20 @@ function isLogical(expr: Expr): boolean {
 /** One whose place depends on nothing but plain items as subscripts. */
 function elementOf(view: Expr): Element | undefined {
   const table = itemAt(view);
-  if (view.kind !== "call" || !table?.children.length || table.record.varyingTable)
-    return undefined;
+  if (view.kind !== "call" || !table?.children.length) return undefined;
   const written = partsOf(view).flatMap((part) => (part.kind === "call" ? part.args : []));
   const variables = written.filter(({ kind }) => kind !== "number");
   const subscripts = variables.flatMap((variable) => itemAt(variable) ?? []);
   const isPlain = subscripts.length > 0 && subscripts.length === variables.length;
-  return isPlain ? { view, table, subscripts } : undefined;
+  return isPlain
+    ? { view, table, placedBy: [...subscripts, ...countsIn(table.record)] }
+    : undefined;
+}
+
+function countsIn(record: DataItem): DataItem[] {
+  return (record.varyingTable ? descendants(record) : []).flatMap(({ entry, program }) =>
+    entry.occurs?.dependingOn ? [program.item(entry.occurs.dependingOn)] : [],
+  );
 }
 
 function isView(expr: Expr, { table, view }: Element): boolean {

@@ -69,7 +69,7 @@ function textFor(from: Ast.Expression, target: DataItem, ctx: Context): Expr | u
     if (needsMachine(from)) return undefined;
     if (from.kind === "figurative" && from.name === "space") return literal("");
     const written = constantText(from, ctx);
-    if (!isRepeated(from) || target.length === 1) return literal(written);
+    if (!isRepeated(from) || target.length === 1) return text(from, ctx);
     const plain = target.category !== "alphanumeric-edited" && !target.entry.justified;
     const short = plain && target.length <= longestRun;
     return short ? literal("".padEnd(target.length, written)) : undefined;
