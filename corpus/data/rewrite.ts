@@ -1,7 +1,7 @@
 // A whole file into another layout of the same fields, such as the one that normalizing gave it.
 import type { DataItem } from "../../core/analysis/model.js";
 import { descendants } from "../../core/analysis/records.js";
-import { dec } from "../../core/runtime/data/index.js";
+import { dec, type Field } from "../../core/runtime/data/index.js";
 import { InputError, UsageError } from "../errors.js";
 import { isLaidOutAlike } from "../records/compare.js";
 import { RecordImage } from "../records/image.js";
@@ -76,24 +76,28 @@ function translator(from: Layout, to: Layout, rules: Rule[]): Translator {
     const pairs = pairFields(source, target, choose);
     const partners = new Map(pairs.map(({ left, right }) => [placeOf(left), right]));
     const translated = translateRecord(record, source, target, () => pairs);
-    for (const { first, name, numeric } of from.columns.all) {
+    for (const column of from.columns.all) {
+      const { first, name } = column;
       const [value, partner] = [values[first], partners.get(first)];
       if (value === undefined) continue;
       if (!partner) throw new UsageError(`the new layout has nothing in the place of ${name}`);
-      const isKept = numeric
-        ? value === "" || isSame(value, target, partner)
-        : trimmed(target.field(partner).text) === value;
+      const field = target.field(partner);
+      // Normalizing leaves a number as text, in its old bytes, where the program looks at those.
+      const keepsBytes = column.numeric && field.member.number === undefined;
+      const isKept = keepsBytes
+        ? field.text === source.field(column).text
+        : holdsValue(field, value, column.numeric);
       if (!isKept) report(`${name} is ${JSON.stringify(value)}, which the new layout cannot hold`);
     }
     return translated;
   };
 }
 
-function isSame(value: string, image: RecordImage, spot: Spot): boolean {
-  const found = image.field(spot).value;
-  return spot.item.format.kind === "float" || value.includes("e")
-    ? found.toNumber() === Number(value)
-    : found.eq(dec(value));
+function holdsValue(field: Field, value: string, numeric: boolean): boolean {
+  if (!numeric) return trimmed(field.text) === value;
+  if (value === "") return true;
+  const isFloating = field.placement.format.kind === "float" || value.includes("e");
+  return isFloating ? field.value.toNumber() === Number(value) : field.value.eq(dec(value));
 }
 
 /** Characters are translated alike under any description. Other storage must not be guessed at. */

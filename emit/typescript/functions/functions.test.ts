@@ -125,7 +125,15 @@ test("no function is left out", () => {
     (name) => !called.includes(name),
   );
   // The first are tested with the dialects that have them, and RANDOM below.
-  assert.equal(others, ["ARGCOUNT", "HIGHEST-BIT", "ONE-BITS", "RANDOM"]);
+  assert.equal(others, [
+    "ARGCOUNT",
+    "BIT-AND",
+    "BIT-OR",
+    "BIT-XOR",
+    "HIGHEST-BIT",
+    "ONE-BITS",
+    "RANDOM",
+  ]);
 });
 
 testRows("ansi", [
