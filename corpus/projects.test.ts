@@ -39,8 +39,8 @@ function complaints(root, ...command) {
 }
 
 /**
- * One run of tsc and one of oxlint check all the projects. Those with the same copy of the runtime share it, and
- * each has its `src` beside that copy under the name of its case.
+ * One run of tsc and one of oxlint check all the projects. Those with the same copy of the runtime
+ * share it, and each has its `src` beside that copy under the name of its case.
  */
 async function faultsOf(folders, planted = "") {
   const root = mkdtempSync(join(tmpdir(), "projects-"));
