@@ -11,9 +11,13 @@ SelectClause
   / Inherited
 
 RecordKey
-  = item:QualifiedName parts:KeyParts? duplicates:("WITH"? "DUPLICATES")?
-    descending:("ASCENDING" { return null; } / "DESCENDING" { return true; })?
-    { return fields({ item, parts, duplicates, descending }); }
+  = item:QualifiedName parts:KeyParts? options:KeyOption*
+    { return Object.assign(fields({ item, parts }), ...options); }
+
+KeyOption
+  = "WITH"? "DUPLICATES" { return { duplicates: true }; }
+  / "DESCENDING" { return { descending: true }; }
+  / "ASCENDING" { return {}; }
 
 KeyParts = JoinedKeyParts
 

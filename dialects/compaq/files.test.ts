@@ -117,7 +117,7 @@ MOVE "1b" TO R. START F KEY = BOTH. ${list()}`,
   },
   {
     about: "C35 the prime key may have duplicates",
-    ...keyed("RECORD KEY K WITH DUPLICATES"),
+    ...keyed("RECORD KEY K ASCENDING WITH DUPLICATES"),
     procedure: `${load("2a", "1b", "1a")} OPEN INPUT F. ${list()}`,
     shows: "1b|1a|2a",
   },

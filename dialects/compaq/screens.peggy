@@ -50,17 +50,18 @@ InputDevice = name:Word &{ return p.device(name)?.input; }
 AcceptPhrase
   = ("FROM" / "AT")? @VideoPosition
   / VideoPhrase
-  / "WITH"? "PROTECTED" parts:Protection* { return Object.assign({ unbounded: false }, ...parts); }
+  / "WITH"? protection:Protection { return { unbounded: false, ...protection }; }
   / "WITH"? "NO" "ECHO" { return { secure: true }; }
   / "DEFAULT" "IS"? whenEmpty:("CURRENT" "VALUE"? { return "current"; } / Operand) { return { whenEmpty }; }
   / "CONTROL"? "KEY" "IN"? keyCharacters:Reference { return { keyCharacters }; }
 
 Protection
-  = "SIZE" size:ScreenNumber { return { size }; }
-  / "WITH"? "AUTOTERMINATE" { return { auto: true }; }
-  / "WITH"? "EDITING" { return { arrowsEdit: true }; }
-  / "WITH"? "NO" "BLANK" { return { keepShown: true }; }
-  / "WITH"? "FILLER" prompt:Text { return { prompt }; }
+  = "PROTECTED" { return {}; }
+  / "SIZE" size:ScreenNumber { return { size }; }
+  / "AUTOTERMINATE" { return { auto: true }; }
+  / "EDITING" { return { arrowsEdit: true }; }
+  / "NO" "BLANK" { return { keepShown: true }; }
+  / "FILLER" prompt:Text { return { prompt }; }
 
 AcceptBranches
   = &("NOT"? AtEnd !("PROGRAM" / "DECLARATIVES")) branches:AtEndPhrases { return { ...branches, failsOn: "end" }; }

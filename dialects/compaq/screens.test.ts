@@ -34,6 +34,19 @@ DISPLAY "c" LINE 4 COLUMN 3 ERASE TO END OF SCREEN.`,
     screen: { 2: " a", 3: "2b", 4: "33c" },
   },
   {
+    about: "C25 LINE PLUS scrolls at the foot of the screen",
+    procedure: `DISPLAY "A" LINE 24. DISPLAY "B" LINE PLUS 3 COLUMN 2. DISPLAY "C" LINE PLUS 0 COLUMN PLUS.`,
+    screen: { 21: "A", 24: " B C" },
+  },
+  {
+    about: "a program's own escape sequences reach the terminal, and the cursor is followed",
+    data: '01 ESC PIC X VALUE X"1B".\n01 REVERSE-ON PIC X(4) VALUE X"1B5B376D".',
+    procedure: `DISPLAY "old" BOLD. DISPLAY ESC "[2J" ESC "[5;3H" "a" NO ADVANCING. DISPLAY "b" BOLD.
+DISPLAY REVERSE-ON LINE 7 "c". DISPLAY "d" COLUMN PLUS.`,
+    screen: { 5: "  ab", 7: "c d" },
+    looks: { "5,4": "bold", "7,1": "reverse", "7,3": "reverse" },
+  },
+  {
     about: "C23 C24 a number shows as stored, unless it is converted",
     data: "01 N PIC S999V9 VALUE -1.5.\n01 B PIC S9(4) COMP VALUE 12345.",
     procedure: "DISPLAY N LINE 1. DISPLAY N LINE 2 WITH CONVERSION. DISPLAY B LINE 3 CONVERSION.",
@@ -47,7 +60,7 @@ DISPLAY "c" LINE 4 COLUMN 3 ERASE TO END OF SCREEN.`,
   },
   {
     about: "C25 PROTECTED limits the input and marks its field",
-    ...field("PIC X(5)", 'PROTECTED SIZE 3 WITH FILLER "_" REVERSED'),
+    ...field("PIC X(5)", 'PROTECTED REVERSED SIZE 3 WITH FILLER "_"'),
     types: ["ab", `cd${enter}`],
     waiting: { 1: "  ab_", cursor: "1,5" },
     screen: { 1: "  abc", 3: "[abc  ]" },
@@ -133,7 +146,7 @@ testRows("compaq", [
     about: "without a terminal, attributes are dropped and plain output keeps its order",
     data: "01 A PIC XX.",
     procedure: `DISPLAY "one" BOLD. DISPLAY "two " NO ADVANCING. DISPLAY "bold" BOLD.
-DISPLAY "Name: " BOLD NO ADVANCING. ACCEPT A PROTECTED. DISPLAY "got " LINE 9 A. DISPLAY "end".`,
+DISPLAY "Name: " BOLD NO ADVANCING. ACCEPT A PROTECTED. DISPLAY X"1B5B316D676F7420" LINE 9 A. DISPLAY "end".`,
     options: { ...options, stdin: "ab\n" },
     shows: "one|two bold|Name:|Name: ab|got ab|end",
   },

@@ -24,6 +24,8 @@ Set
     { return node("set", { targets, operation: "to", value: node("address-of", { item }) }); }
   / Inherited
 
+RelationalOperator = Inherited / "EQUALS" { return "="; }
+
 SimpleCondition
   = status:Reference "IS"? not:"NOT"? outcome:Outcome { return statuses.test(status, outcome, not); }
   / Inherited

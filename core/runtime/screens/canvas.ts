@@ -15,6 +15,12 @@ export interface Cell {
 /** A place has at most three digits for its line. */
 const lastLine = 999;
 
+const escape = "\x1b";
+const controlSequence = String.raw`\[\??(\d*)(?:;(\d*))?[\d;]*([@-~])`;
+
+/** An escape sequence, with its first two numbers and its letter, or else one character. */
+export const pieces = new RegExp(`${escape}(?:${controlSequence}|[ -/]*[0-~])|.`, "gsu");
+
 const blankCell: Cell = { character: " ", look: {} };
 
 /** What the screen holds. Each kind of output makes the changes seen in its own way. */
@@ -38,6 +44,8 @@ export abstract class Canvas {
   abstract settle(): void;
   /** Sends control characters, which take no place on the screen. */
   abstract signal(characters: string): void;
+  /** Sends text that holds the program's own escape sequences. */
+  abstract pass(start: Point, text: string): void;
   /** Leaves the terminal ready for the shell. */
   abstract close(): void;
 
@@ -89,15 +97,33 @@ export abstract class Canvas {
     this.cursor = cursor;
   }
 
+  /** Goes to the start of the next line, and scrolls at the foot of the screen. */
+  newLine(): void {
+    this.flush();
+    this.settle();
+    this.signal("\n");
+    this.follow("\n");
+  }
+
   /** Follows text that went straight to the console. */
   track(text: string): void {
-    for (const character of text) {
+    this.follow(text);
+  }
+
+  protected follow(text: string): void {
+    for (const [piece, first, second, command] of text.matchAll(pieces)) {
       const { line, column } = this.cursor;
-      if (character >= " ") (this.lines[line - 1] ??= [])[column - 1] = { character, look: {} };
-      if (character === "\n") this.cursor = { line: line + 1, column: 1 };
-      else if (character >= " ") this.cursor = this.beyond(this.cursor, 1);
+      if (command === "H" || command === "f") {
+        this.cursor = { line: Number(first) || 1, column: Number(second) || 1 };
+      } else if (command === "J" && first === "2") this.lines.length = 0;
+      else if (piece === "\n") this.cursor = { line: line + 1, column: 1 };
+      else if (piece === "\r") this.cursor = { line, column: 1 };
+      else if (piece >= " ") {
+        (this.lines[line - 1] ??= [])[column - 1] = { character: piece, look: {} };
+        this.cursor = this.beyond(this.cursor, 1);
+      }
       if (this.cursor.line <= this.rows) continue;
-      this.lines.shift();
+      if (!command) this.lines.shift();
       this.cursor.line = this.rows;
     }
   }

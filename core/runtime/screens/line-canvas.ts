@@ -1,4 +1,4 @@
-import { Canvas, type Cell, type Point } from "./canvas.js";
+import { Canvas, type Cell, pieces, type Point } from "./canvas.js";
 
 /** For a pipe or a file: prints each line that has changed, as plain text. */
 export class LineCanvas extends Canvas {
@@ -43,6 +43,13 @@ export class LineCanvas extends Canvas {
   }
 
   signal(): void {}
+
+  pass(start: Point, text: string): void {
+    this.write(
+      start,
+      text.replace(pieces, (piece) => (piece >= " " ? piece : "")),
+    );
+  }
 
   close(): void {
     this.settle();

@@ -1,6 +1,5 @@
 import { move } from "../data/index.js";
 import type { Program } from "../program.js";
-import { moveTo } from "./ansi-canvas.js";
 import { appearance } from "./appearance.js";
 import type { Canvas, Point } from "./canvas.js";
 import { type AcceptOptions, Ending, type ScreenSettings } from "./ending.js";
@@ -39,9 +38,7 @@ export class Screen {
   /** Shows the items, and goes to the start of the next line. */
   showLine(...items: (ScreenItem | Form)[]): void {
     this.show(...items);
-    this.canvas.signal(`${moveTo(this.canvas.cursor)}\n`);
-    this.canvas.settle();
-    this.canvas.track("\n");
+    this.canvas.newLine();
     this.canvas.flush();
   }
 
@@ -98,18 +95,23 @@ export class Screen {
   private paint(item: ScreenItem, start: Point): void {
     const { canvas } = this;
     const text = appearance(item, this.program.machine);
-    // A program that sends its own escape sequences gets them through untouched.
-    if (text.includes("\x1b")) return canvas.signal(moveTo(start) + text);
+    // A program that shares the terminal with its plain output may steer it too.
+    if (this.settings.inline && text.includes("\x1b")) return canvas.pass(start, text);
     canvas.write(start, text, item);
     if (item.transient) this.session.eraseAtNextKey(start, canvas.beyond(start, text.length - 1));
   }
 
   /** Moves to the item's place, and rings and erases as it says. */
   private prepare(item: ScreenItem): Point {
-    const start = locate(item, this.canvas);
+    const { canvas } = this;
+    const start = locate(item, canvas);
+    for (; item.down && start.line > canvas.rows; start.line--) {
+      canvas.cursor = { line: canvas.rows, column: 1 };
+      canvas.newLine();
+    }
     if (item.bell) this.session.bell();
     this.erase(item, start);
-    this.canvas.cursor = start;
+    canvas.cursor = start;
     return start;
   }
 
