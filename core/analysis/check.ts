@@ -3,7 +3,7 @@ import { walk, type Visitor } from "../ast/walk.js";
 import { attempt, type Report } from "../diagnostics/diagnostic.js";
 import { entriesIn } from "./entries.js";
 import * as messages from "./messages.js";
-import type { Meaning, ProgramModel } from "./model.js";
+import type { DataItem, Meaning, ProgramModel } from "./model.js";
 import type { Procedures } from "./procedures.js";
 import { isWithin } from "./records.js";
 import type { Scope } from "./scope.js";
@@ -66,9 +66,22 @@ export function checkNames(
 
   const { returning } = procedure;
   if (returning) attempt(report, () => model.item(returning));
-  for (const { item } of [procedure, ...entriesIn(procedure)].flatMap(({ using }) => using)) {
+  for (const { using } of [procedure, ...entriesIn(procedure)])
+    checkParameters(using, model, report);
+}
+
+function checkParameters(
+  using: readonly Ast.Parameter[],
+  model: ProgramModel,
+  report: Report,
+): void {
+  const seen = new Set<DataItem>();
+  for (const { item } of using) {
     const parameter = attempt(report, () => model.item(item));
-    if (parameter?.parent) report(messages.notLinkage(item.at, item.name));
+    if (parameter === undefined) continue;
+    if (parameter.parent) report(messages.notLinkage(item.at, item.name));
+    if (seen.has(parameter)) report(messages.repeatedParameter(item.at, item.name));
+    seen.add(parameter);
   }
 }
 

@@ -66,3 +66,8 @@ export const notLinkage = error(
   "parameter-not-a-record",
   (name: string) => `the parameter ${name} must be of level 01 or 77`,
 );
+
+export const repeatedParameter = error(
+  "repeated-parameter",
+  (name: string) => `${name} is a parameter more than once`,
+);

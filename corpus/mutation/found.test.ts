@@ -1,0 +1,24 @@
+// The faults that mutants have shown, each in its smallest form.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { messagesOf, outputOf, program } from "../testing.js";
+
+test("a paragraph whose name is a number can be altered", async () => {
+  const procedure = `10. ALTER 20 TO 40.\n20. GO TO 30.\n30. DISPLAY "OLD".\n40. DISPLAY "NEW".`;
+  assert.is(await outputOf(program({ procedure })), "NEW\n");
+});
+
+const refused = [
+  [
+    { linkage: "01 A PIC X.", using: "A A", procedure: "EXIT PROGRAM." },
+    "6:35: error: A is a parameter more than once",
+  ],
+];
+
+for (const [parts, message] of refused) {
+  test(message, async () =>
+    assert.equal(await messagesOf(program(parts)), [`main.cob:${message}`]),
+  );
+}
+
+test.run();
