@@ -3,7 +3,7 @@ import type { Position } from "../../core/diagnostics/diagnostic.js";
 import { nest } from "../standard/entries.js";
 import * as messages from "../standard/messages.js";
 import type { Parsing } from "../standard/parsing.js";
-import { number, reference } from "./nodes.js";
+import { atEntry, figurative, number, reference, relation, when } from "./nodes.js";
 import { suppliedRecord, type Layout } from "./supplied-record.js";
 
 const interfaceBlock: Layout = [
@@ -90,12 +90,31 @@ function itemIn(value: string, p: Parsing, at: Position): Ast.Expression[] {
   return [{ kind: "function", name: "BYTE-LENGTH", args: [item], at }];
 }
 
-/** A rewrite: a program with CICS commands takes the interface block and its DFHCOMMAREA. */
-export function supplyInterfaceBlock({ data, procedure, at }: Ast.Program, p: Parsing): void {
+/**
+ * A rewrite: a program with CICS commands takes the interface block and its DFHCOMMAREA. Started
+ * without them, it has a blank block of its own, as at the first entry of a transaction.
+ */
+export function supplyInterfaceBlock(program: Ast.Program, p: Parsing): void {
+  const { data, procedure, at } = program;
   const isCommand = ({ kind, text }: Parsing["tokens"][number]): boolean =>
     kind === "embedded" && /^CICS\b/i.test(text);
   if (p.scope.hasItem("DFHEIBLK") || !p.tokens.some(isCommand)) return;
-  data.linkage.unshift(...nest(p, suppliedRecord(p, interfaceBlock, at)));
+  const own = reference(p.freshName("BLANK-EIB"), at);
+  const [block] = nest(p, suppliedRecord(p, interfaceBlock, at));
+  const layout = interfaceBlock.map(([level, , picture, usage]): Layout[number] => [
+    level,
+    level === 1 ? own.name : "FILLER",
+    picture,
+    usage,
+  ]);
+  data.linkage.unshift(block);
+  data.workingStorage.push(...nest(p, suppliedRecord(p, layout, at)));
+  const address = (item: Ast.Reference): Ast.AddressOf => ({ kind: "address-of", item, at });
+  const targets = [address(reference("DFHEIBLK", at))];
+  const isMissing = relation(address(reference("DFHEIBLK", at)), "=", figurative("null", at));
+  atEntry(program, [
+    when(isMissing, { kind: "set", targets, operation: "to", value: address(own), at }),
+  ]);
   const hasArea = data.linkage.some(({ name }) => name === "DFHCOMMAREA");
   const written = procedure.using.filter(({ item }) => item.name !== "DFHCOMMAREA");
   const implied = hasArea ? ["DFHEIBLK", "DFHCOMMAREA"] : ["DFHEIBLK"];

@@ -32,6 +32,7 @@ Usage
   / ("COMP-5" / "COMPUTATIONAL-5") { return "comp-5"; }
   / ("COMP-X" / "COMPUTATIONAL-X") { return "comp-x"; }
   / ("COMP-6" / "COMPUTATIONAL-6") { return "comp-6"; }
+  / ("COMP-0" / "COMPUTATIONAL-0") { return "comp-0"; }
   / ("COMP-1" / "COMPUTATIONAL-1") { return "float-short"; }
   / ("COMP-2" / "COMPUTATIONAL-2") { return "float-long"; }
   / size:$("BINARY-CHAR" / "BINARY-SHORT" / "BINARY-LONG" / "BINARY-DOUBLE") sign:($("SIGNED" / "UNSIGNED"))?

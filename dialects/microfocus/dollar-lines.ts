@@ -4,6 +4,7 @@ import type { SourceFormat, SourceLine } from "../../core/source/formats.js";
 import { lineEnding } from "../../core/source/lines.js";
 import type { Directives, Reading } from "../../core/source/rules.js";
 import { CompileConstants } from "./compile-constants.js";
+import { impliedBy, objectionTo } from "./directives.js";
 import { normalSetting, parseSettings, type Setting } from "./set-directive.js";
 import * as messages from "./source-messages.js";
 
@@ -27,11 +28,14 @@ const comparison =
 export class DollarLines implements Directives {
   private readonly constants = new CompileConstants();
   private readonly open: OpenIf[] = [];
+  /** The user's options, which are checked at the first line, where a message has a place. */
+  private readonly given: Setting[];
 
   constructor(private readonly reading: Reading) {
     const given = Object.entries(reading.options);
     reading.options = {};
-    for (const [name, value] of given) this.set(normalSetting(name, value));
+    this.given = given.map(([name, value]) => normalSetting(name, value));
+    for (const setting of this.given) this.set(setting);
   }
 
   apply(line: SourceLine): void {
@@ -42,6 +46,7 @@ export class DollarLines implements Directives {
   }
 
   filter(line: SourceLine): SourceLine | undefined {
+    for (const setting of this.given.splice(0)) this.check(setting, line.at);
     if (this.isSkipping) return undefined;
     return line.kind === "code" && listingControl.test(line.text) ? undefined : line;
   }
@@ -78,8 +83,14 @@ export class DollarLines implements Directives {
       if (setting.name === "SOURCEFORMAT" && formatNamed(setting.value) === undefined) {
         throw new Refusal(messages.badSourceFormat(line.at));
       }
+      this.check(setting, line.at);
       this.set(setting);
     }
+  }
+
+  private check(setting: Setting, at: Position): void {
+    const objection = objectionTo(setting, at);
+    if (objection) this.reading.report(objection);
   }
 
   private set({ name, value }: Setting): void {
@@ -91,7 +102,8 @@ export class DollarLines implements Directives {
     }
     if (name === "SOURCEFORMAT") reading.format = formatNamed(value) ?? reading.format;
     const earlier = wordLists.includes(name) ? reading.options[name] : undefined;
-    reading.options = { ...reading.options, [name]: earlier ? `${earlier} ${value}` : value };
+    const own = { [name]: earlier ? `${earlier} ${value}` : value };
+    reading.options = { ...reading.options, ...impliedBy({ name, value }), ...own };
   }
 
   private holds(condition: string, at: Position): boolean {

@@ -12,6 +12,7 @@ SelectPrefix = "NOT" "OPTIONAL" { return { mustExist: true }; } / Inherited
 
 SelectClause
   = LockModeClause
+  / "LOCKING" "IS"? @("EXCLUSIVE" { return { sharing: "none" }; } / lockMode:$("MANUAL" / "AUTOMATIC") { return { lockMode }; })
   / sharing:Sharing { return { sharing }; }
   / ("FILE" / "SORT")? "STATUS" "IS"? status:QualifiedName (!SelectClause Word)? { return { status }; }
   / "ACTUAL" "KEY"? "IS"? relativeKey:QualifiedName { return { relativeKey }; }

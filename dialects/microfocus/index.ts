@@ -7,7 +7,9 @@ import { supplyScreenRegisters } from "./crt.js";
 import { devices } from "./devices.js";
 import { applyUsualSign, dropIdleValues, signedComp6IsPacked } from "./entries.js";
 import { linkLibrary } from "./library.js";
+import { quoteAsApostrophe } from "./literals.js";
 import { settleLengths } from "./measures.js";
+import { convertNationals } from "./national.js";
 import { expandChangedExhibits, traceProcedures } from "./older-statements.js";
 import * as parser from "./parser.generated.js";
 import { supplyRegisters } from "./registers.js";
@@ -25,6 +27,8 @@ export const microfocus: Dialect = {
   traits: traitsUnder,
   devices,
   rewrites: [
+    quoteAsApostrophe,
+    convertNationals,
     applyUsualSign,
     signedComp6IsPacked,
     dropIdleValues,

@@ -1,5 +1,6 @@
 /** Literals with a prefix, and literals that `&` joins. */
-import type { Figurative, NumberLiteral, TextLiteral } from "../../core/ast/index.js";
+import type { Figurative, NumberLiteral, Program, TextLiteral } from "../../core/ast/index.js";
+import { rewrite } from "../../core/ast/walk.js";
 import type { Token } from "../../core/source/token.js";
 import { number } from "../common/nodes.js";
 import { prefixed } from "../standard/literals.js";
@@ -37,6 +38,15 @@ const figuratives: Record<Figurative["name"], Pick<TextLiteral, "value" | "coded
   null: { value: "\0", coded: true },
 };
 
+/** A rewrite: under APOST, QUOTE is the apostrophe. */
+export function quoteAsApostrophe(program: Program, p: Parsing): void {
+  if (!p.optionsAt(program.at).APOST) return;
+  rewrite([program.environment, program.data, program.procedure], {
+    figurative: ({ name, at }) =>
+      name === "quote" ? { kind: "all", literal: { kind: "text", value: "'", at }, at } : undefined,
+  });
+}
+
 /** A figurative constant counts as one character. */
 export function joined(p: Parsing, head: Part, tail: Part[]): Part {
   if (tail.length === 0) return head;
@@ -45,6 +55,7 @@ export function joined(p: Parsing, head: Part, tail: Part[]): Part {
     part.kind === "text" ? part : figuratives[part.name],
   );
   const value = parts.map((part) => part.value).join("");
+  if ("national" in head) return { ...head, value };
   const isEbcdic = p.optionsAt(at).CHARSET === "EBCDIC";
   // Below 128, a character of ASCII and its code are the same thing.
   const isEither = ({ value: text }: Pick<TextLiteral, "value">): boolean =>

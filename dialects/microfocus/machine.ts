@@ -72,6 +72,8 @@ export function microFocusMachine(directives: StorageDirectives = {}): MachineTr
         bytePictures: true,
         wrapsNegatives: true,
       },
+      /** Microsoft COBOL's signed word, whatever its picture. */
+      "comp-0": { ...comp, sizes: [[5, 2]], sizeError: "storage", alwaysSigned: true },
       /** COMP-3. */
       packed: { ...trailingSign, unsignedMark: true, signs: { plus: [0xc, 0xf], minus: [0xd] } },
       "comp-6": { ...trailingSign, unsignedMark: false },

@@ -64,3 +64,13 @@ export const markupStatement = error("markup-statement", (language: string, verb
   message: `${language} ${verb} is a statement for ${language} documents, which cannot be converted`,
   hint: "replace it by a CALL, and supply the routine as a program",
 }));
+
+export const halfCharacter = error(
+  "half-character",
+  () => "an NX literal needs four hexadecimal digits for each character",
+);
+
+export const nationalUse = error("national-use", (name: string) => ({
+  message: `${name} holds national characters, and this use of it cannot be converted`,
+  hint: "they can be moved, displayed, passed, and compared with a literal or an item of one length",
+}));

@@ -1,4 +1,4 @@
-import { error, note } from "../../core/diagnostics/diagnostic.js";
+import { error, note, warning } from "../../core/diagnostics/diagnostic.js";
 
 export const badDirective = error(
   "bad-directive",
@@ -26,3 +26,13 @@ export const unmatched = error(
 );
 
 export const displayed = note("compile-time-display", (text: string) => text);
+
+export const directiveIgnored = warning("directive-ignored", (name: string) => ({
+  message: `the directive ${name} has no effect here`,
+  hint: "if it changed what the program does, check the result",
+}));
+
+export const badDirectiveValue = error(
+  "bad-directive-value",
+  (name: string, values: string) => `the directive ${name} takes ${values}`,
+);

@@ -73,6 +73,8 @@ export interface FloatFormat extends Aligned {
   /** Where a PICTURE is allowed and picks the size: rising pairs of digits and bytes. */
   sizes?: [digits: number, bytes: number][];
   byteOrder: ByteOrder;
+  /** The item is characters after all, by this picture with its repetitions written out. */
+  notation?: string;
 }
 
 export interface AddressFormat extends Aligned {

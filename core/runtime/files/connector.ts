@@ -71,7 +71,9 @@ export class Connector<Records extends Connection> {
     const usual = options.locks ? "all" : mode === "input" ? "readers" : "none";
     const sharing = options.sharing ?? (fresh ? "none" : usual);
     const soleWriter = mode !== "input" && sharing !== "all" && !isConsole(path);
+    const exclusive = options.sharing === "none" && !isConsole(path);
     for (const other of this.run.at(path)) {
+      if (exclusive || other.exclusive) return "61";
       if (fresh && !isConsole(path)) return "61";
       if (soleWriter && other.soleWriter) return "61";
       other.flush();
@@ -87,7 +89,8 @@ export class Connector<Records extends Connection> {
       // Two users who find the file absent must not both create it.
       const status = locks ? locks.alone(attach) : attach();
       this.claim = claim;
-      this.running = { path, soleWriter, flush: request.flush, unlock: () => this.unlock() };
+      const unlock = (): void => this.unlock();
+      this.running = { path, soleWriter, exclusive, flush: request.flush, unlock };
       this.run.open.add(this.running);
       return status;
     } catch (error) {

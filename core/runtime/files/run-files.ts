@@ -5,6 +5,8 @@ export interface RunningFile {
   path: string;
   /** Whether a second writer in the same run would spoil it. */
   soleWriter: boolean;
+  /** The program asked to have it alone, which also keeps out the run's other files. */
+  exclusive: boolean;
   flush(): void;
   unlock(): void;
 }

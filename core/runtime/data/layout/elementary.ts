@@ -24,6 +24,12 @@ export function characterBits(format: CharacterFormat): number {
 
 export function describeElementary(item: Description, traits: MachineTraits): Elementary {
   const format = formatOf(item, traits);
+  const notation = format.kind === "characters" ? floatNotation(item.picture) : undefined;
+  if (notation) {
+    const bytes = notation.replace("V", "").length;
+    const floating: FloatFormat = { kind: "float", bytes, byteOrder: "big", notation };
+    return { category: "numeric", format: floating, size: bytes * 8 };
+  }
   const written = item.picture ? parsePicture(item.picture, traits) : undefined;
   if (item.blankWhenZero && format.kind !== "characters") {
     throw new LayoutError("BLANK WHEN ZERO needs USAGE DISPLAY");
@@ -45,6 +51,13 @@ export function describeElementary(item: Description, traits: MachineTraits): El
     default:
       return { category: format.kind, format, size: format.bytes * 8 };
   }
+}
+
+/** `+9.9(2)E+99` is a floating number that is stored as characters. */
+function floatNotation(picture = ""): string | undefined {
+  if (!/E[+-]9/i.test(picture)) return undefined;
+  const symbols = picture.toUpperCase().replace(/9\((\d\d?)\)/g, (_, count) => "9".repeat(+count));
+  return /^[+-](?=.?9)9*[.,V]?9*E[+-]99$/.test(symbols) ? symbols : undefined;
 }
 
 function usageOf(item: Description): string {

@@ -11,6 +11,7 @@ import { FloatNumber } from "./float.js";
 import { HeldNumber, type NumberAccess, StoredNumber } from "./number-access.js";
 import { packedCodec } from "./packed.js";
 import { SixBitCodec } from "./six-bit.js";
+import { WrittenFloat } from "./written-float.js";
 import { ZonedCodec, Zones } from "./zoned.js";
 
 /** A machine's numeric formats. Items that are described alike share a codec and a capacity. */
@@ -27,7 +28,9 @@ export class NumberFormats {
     slot: Slot | undefined,
   ): NumberAccess {
     const { format, picture, sign, size } = placement;
-    if (format.kind === "float") return new FloatNumber(format);
+    if (format.kind === "float") {
+      return format.notation ? new WrittenFloat(format.notation, charset) : new FloatNumber(format);
+    }
     const key = `${usage} ${picture?.symbols} ${size} ${sign?.place} ${blankWhenZero}`;
     let shared = this.known.get(key);
     if (!shared) {

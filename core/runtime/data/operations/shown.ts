@@ -16,6 +16,7 @@ export function shown(item: Item): string {
   if ((category !== "numeric" && category !== "index") || style === "raw") return field.text;
   if (style === "stored" && format.kind === "characters") return field.text;
   const point = decimalComma ? "," : ".";
+  if (format.kind === "float" && format.notation) return field.text;
   if (format.kind === "float") return field.value.toString().replace(".", point);
 
   const picture = placement.picture ?? INDEX_PICTURE;
