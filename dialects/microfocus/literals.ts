@@ -55,7 +55,7 @@ export function joined(p: Parsing, head: Part, tail: Part[]): Part {
     part.kind === "text" ? part : figuratives[part.name],
   );
   const value = parts.map((part) => part.value).join("");
-  if ("national" in head) return { ...head, value };
+  if (head.kind === "text" && "national" in head) return { ...head, value };
   const isEbcdic = p.optionsAt(at).CHARSET === "EBCDIC";
   // Below 128, a character of ASCII and its code are the same thing.
   const isEither = ({ value: text }: Pick<TextLiteral, "value">): boolean =>
