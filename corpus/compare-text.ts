@@ -40,7 +40,7 @@ export function linesThatCount(text: string, rules: TextRules): string[] {
   if (lines.at(-1) === "") lines.pop();
   const ignored = (rules.ignoreLines ?? []).map((pattern) => new RegExp(pattern));
   return lines
-    .map(withoutTrailingSpaces)
+    .map((line) => line.split("\f").map(withoutTrailingSpaces).join("\f"))
     .filter((line) => line !== "" || !rules.ignoreBlankLines)
     .filter((line) => !ignored.some((pattern) => pattern.test(line)));
 }

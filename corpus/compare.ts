@@ -44,7 +44,10 @@ export function unexpectedFiles(subject: Case, expected: Store, actual: Store): 
   const covered = new Set(fileNamesIn(expected.folder));
   const input = { ...expected, folder: join(subject.folder, "input") };
   return filesLeftBy(actual).filter(
-    (name) => !covered.has(name) && compareFile(name, input, actual, subject).length > 0,
+    (name) =>
+      !covered.has(name) &&
+      !actual.isTemporary?.(name) &&
+      compareFile(name, input, actual, subject).length > 0,
   );
 }
 
@@ -66,7 +69,8 @@ export function compareWays(
   other: Finished,
 ): Difference[] {
   const covered = new Set(fileNamesIn(expected.folder));
-  const names = [...new Set([first, other].flatMap(filesLeftBy))].sort();
+  const kept = filesLeftBy(other).filter((name) => !other.isTemporary?.(name));
+  const names = [...new Set([...filesLeftBy(first), ...kept])].sort();
   return [
     ...(covered.has(stdoutName)
       ? []
@@ -82,7 +86,9 @@ export function filesLeftBy(store: Store): string[] {
   return fileNamesIn(store.folder).filter((name) => {
     const owner = /^(.*)(?:-lock|\.\d+)$/.exec(name)?.[1];
     return (
-      !owner || store.describe(name) || store.describe(owner)?.control.organization !== "indexed"
+      !owner ||
+      store.describe(name) ||
+      !["indexed", "relative"].includes(store.describe(owner)?.control.organization ?? "")
     );
   });
 }

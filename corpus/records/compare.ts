@@ -1,10 +1,10 @@
 import { descendants } from "../../core/analysis/records.js";
-import type { FileModel } from "../../core/analysis/model.js";
+import type { DataItem, FileModel } from "../../core/analysis/model.js";
 import { isDeepStrictEqual } from "node:util";
 import type { Labelled } from "../compare-text.js";
 import { RecordImage } from "./image.js";
 import type { StoredRecord } from "./image.js";
-import { bestFit, pairFields } from "./pairing.js";
+import { bestFit, keepsBytes, pairFields } from "./pairing.js";
 import type { Chooser, FieldPair } from "./pairing.js";
 
 /** A data file, with the description by which its way wrote it. */
@@ -24,7 +24,10 @@ export function compareRecords(
   const alike = isLaidOutAlike(a.file, b.file);
   const both = (one: string, other: string): string =>
     `${left.label} ${one}, ${right.label} ${other}`;
-  const [ours, theirs] = [keyed(a, left.content.records), keyed(b, right.content.records)];
+  const [ours, theirs] = [
+    keyed(a, left.content.records, a.file),
+    keyed(b, right.content.records, a.file),
+  ];
   const lines: string[] = [];
   for (const place of new Set([...ours.keys(), ...theirs.keys()])) {
     if (lines.length >= mostShown) {
@@ -66,7 +69,10 @@ export function isLaidOutAlike(left: FileModel, right: FileModel): boolean {
  * machines only that one can agree, so one is enough. In one layout, all must.
  */
 function differingFields(a: RecordImage, b: RecordImage, alike: boolean): string[][] {
-  const differs = ({ left, right }: FieldPair): boolean => a.valueAt(left) !== b.valueAt(right);
+  const differs = (pair: FieldPair): boolean =>
+    keepsBytes(pair) && a.holds(pair.left) && b.holds(pair.right)
+      ? a.field(pair.left).text !== b.field(pair.right).text
+      : a.valueAt(pair.left) !== b.valueAt(pair.right);
   const choose: Chooser = (descriptions) => {
     const differing = descriptions.filter((fields) => fields.some(differs));
     const agreeing = descriptions.find((fields) => !differing.includes(fields));
@@ -85,12 +91,21 @@ function differingFields(a: RecordImage, b: RecordImage, alike: boolean): string
 }
 
 /** An indexed file's records go by their key, since its order depends on the character set. */
-function keyed(image: RecordImage, records: StoredRecord[]): Map<string, StoredRecord> {
-  const { control, program } = image.file;
-  const key = control.recordKey && (control.recordKey.parts ?? [control.recordKey.item]);
-  const leaves = key
-    ?.flatMap((part) => descendants(program.item(part)))
-    .filter(({ children }) => children.length === 0);
+function keyed(
+  image: RecordImage,
+  records: StoredRecord[],
+  first: FileModel,
+): Map<string, StoredRecord> {
+  // Normalizing may index the file by a copy of the key, in another code.
+  const items = image.file.records.flatMap((record) => descendants(record));
+  const namesakes = keyOf(first)?.flatMap(
+    ({ name }) => items.find((item) => name && item.name === name) ?? [],
+  );
+  const own = keyOf(image.file);
+  const isCopy =
+    own?.every(({ record }) => record === image.file.records.at(-1)) &&
+    image.file.records.length > first.records.length;
+  const leaves = isCopy ? namesakes : own;
   const places = new Map<string, StoredRecord>();
   for (const [index, record] of records.entries()) {
     if (leaves) image.load(record.cells);
@@ -101,6 +116,12 @@ function keyed(image: RecordImage, records: StoredRecord[]): Map<string, StoredR
     places.set(unique, record);
   }
   return places;
+}
+
+function keyOf({ control: { recordKey }, program }: FileModel): DataItem[] | undefined {
+  return (recordKey && (recordKey.parts ?? [recordKey.item]))
+    ?.flatMap((part) => descendants(program.item(part)))
+    .filter(({ children }) => children.length === 0);
 }
 
 function bytesOf({ cells }: StoredRecord): Uint8Array {

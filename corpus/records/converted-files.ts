@@ -59,6 +59,10 @@ export class FileUses {
     );
   }
 
+  get names(): string[] {
+    return [...this.first.keys()];
+  }
+
   /** The description of a file as it was before the run, or after it. */
   of(name: string, when: "before" | "after"): Use | undefined {
     return (when === "before" ? this.first : this.last).get(name);

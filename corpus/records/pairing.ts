@@ -51,17 +51,32 @@ type Partners = [DataItem, DataItem][];
 /** By position. Normalizing may rename items, and add fillers and redefinitions of its own. */
 function partners(left: DataItem[], right: DataItem[]): Partners | undefined {
   if (left.length === 0) return undefined;
-  if (left.length === right.length) return left.map((item, index) => [item, right[index]]);
+  if (left.length === right.length)
+    return left.map((item, index) => [item, unwrapped(item, right[index])]);
   const pairs: Partners = [];
   let next = 0;
   for (const item of left) {
-    const found = right.findIndex(({ name }, index) => index >= next && name === item.name);
+    const found = right.findIndex(
+      (other, index) => index >= next && unwrapped(item, other).name === item.name,
+    );
     const index = found >= 0 ? found : next;
     if (index >= right.length) return undefined;
-    pairs.push([item, right[index]]);
+    pairs.push([item, unwrapped(item, right[index])]);
     next = index + 1;
   }
   return pairs;
+}
+
+/** Normalizing puts a group round an item that it must fill up. */
+function unwrapped({ name }: DataItem, other: DataItem): DataItem {
+  const [inner] = other.children;
+  return name !== undefined && other.name !== name && inner?.name === name ? inner : other;
+}
+
+/** Normalizing leaves a number as text, in its old bytes, where the program looks at those. */
+export function keepsBytes({ left, right }: FieldPair): boolean {
+  const isText = right.item.category === "alphanumeric" || right.item.category === "group";
+  return isText && left.item.category === "numeric" && left.item.size === right.item.size;
 }
 
 /** A description that ends early takes the rest of its fields from the longest. */

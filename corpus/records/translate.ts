@@ -3,7 +3,7 @@ import { isLaidOutAlike } from "./compare.js";
 import type { DataFile } from "./compare.js";
 import { RecordImage } from "./image.js";
 import type { StoredRecord } from "./image.js";
-import { bestFit, pairFields } from "./pairing.js";
+import { bestFit, keepsBytes, pairFields } from "./pairing.js";
 import type { FieldPair } from "./pairing.js";
 
 /** The same values in another layout, each record by the description that it fits best. */
@@ -21,16 +21,30 @@ export function translateRecord(
   to: RecordImage,
   pairsOf: () => FieldPair[],
 ): StoredRecord {
+  refuseAddedKeys(from.file, to.file);
   from.load(cells);
   to.load(new Uint8Array());
   let end = 0;
-  for (const { left, right } of pairsOf()) {
+  for (const pair of pairsOf()) {
+    const { left, right } = pair;
     if (!from.holds(left)) continue;
-    if (from.hasNumber(left)) to.field(right).set(from.field(left).value);
+    if (from.hasNumber(left) && !keepsBytes(pair)) to.field(right).set(from.field(left).value);
     else to.field(right).overwrite(from.field(left).text);
     const beyond = Math.max(0, left.item.offset + left.shift + left.item.size - from.length * 8);
     end = Math.max(end, right.item.offset + right.shift + right.item.size - beyond);
   }
   to.length = from.length === from.size ? to.size : Math.ceil(end / 8);
   return { cells: to.stored(), number };
+}
+
+/** Only the normalized program knows how to fill a key that normalizing added. */
+function refuseAddedKeys(from: FileModel, { control, records, program }: FileModel): void {
+  const added = records.length > from.records.length ? records.at(-1) : undefined;
+  const keys = [control.recordKey, ...(control.alternateKeys ?? [])];
+  const key =
+    added && keys.find((one) => one && !one.parts && program.item(one.item).record === added);
+  if (!key) return;
+  throw new Error(
+    `the key ${key.item.name} is a copy that the normalized program makes, so load the file through a program`,
+  );
 }

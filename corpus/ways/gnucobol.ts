@@ -1,3 +1,4 @@
+import { mkdirSync, renameSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { formatOf } from "../../core/source/index.js";
 import type { SourceFormat } from "../../core/source/index.js";
@@ -20,6 +21,8 @@ export interface Compilation {
   paths: string[];
   flags: string[];
   parsed: Parsed[];
+  /** The new name of each file that these sources know by another. */
+  renamed?: ReadonlyMap<string, string>;
 }
 
 const formatFlags: Record<SourceFormat, string[]> = {
@@ -47,7 +50,10 @@ export function runOriginal(trial: Trial, dialect: Dialect, std: string): Attemp
   return runCompiled({ way: "original", paths, flags, parsed }, trial);
 }
 
-export function runCompiled({ way, paths, flags, parsed }: Compilation, trial: Trial): Attempt {
+export function runCompiled(
+  { way, paths, flags, parsed, renamed = new Map() }: Compilation,
+  trial: Trial,
+): Attempt {
   const { subject, steps, buildFolder, workFolder, uses } = trial;
   const refusal = compileWithGnuCobol(paths, flags, buildFolder);
   if (refusal !== undefined) return { failure: { subject: "cobc", detail: refusal } };
@@ -65,6 +71,7 @@ export function runCompiled({ way, paths, flags, parsed }: Compilation, trial: T
     }
   }
 
+  for (const [before, after] of renamed) renameIn(workFolder, before, after);
   const outputs: Uint8Array[] = [];
   let [stderr, exitCode] = ["", 0];
   for (const [index, step] of steps.entries()) {
@@ -78,6 +85,7 @@ export function runCompiled({ way, paths, flags, parsed }: Compilation, trial: T
       return { failure: { subject: `step ${step}`, detail: ending.failure ?? ending.stderr } };
     }
   }
+  for (const [before, after] of renamed) renameIn(workFolder, after, before);
   return {
     label: way,
     folder: workFolder,
@@ -94,4 +102,14 @@ function translateInput(name: string, trial: Trial, describe: Trial["describe"])
   if (!file || !target || holdsText(file) || holdsText(target)) return;
   const records = translateRecords({ file, records: input.read(name, file) }, target);
   writeGnuCobolFile(target, join(trial.workFolder, name), records, trial.buildFolder);
+}
+
+/** GnuCOBOL keeps each alternate key in a numbered file beside the first. */
+function renameIn(folder: string, from: string, to: string): void {
+  for (const name of fileNamesIn(folder)) {
+    const ending = name.slice(from.length);
+    if (!name.startsWith(from) || !/^(\.\d+)?$/.test(ending)) continue;
+    mkdirSync(dirname(join(folder, to)), { recursive: true });
+    renameSync(join(folder, name), join(folder, to + ending));
+  }
 }

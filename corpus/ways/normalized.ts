@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { hasErrors } from "../../core/diagnostics/diagnostic.js";
 import { normalize } from "../../index.js";
-import type { Normalization, NormalizedFile, Parsed } from "../../index.js";
+import type { FileLayout, Normalization, NormalizedFile, Parsed } from "../../index.js";
 import { describeErrors, parseAllFromDisk } from "../sources.js";
 import type { Source } from "../sources.js";
 import { runCompiled } from "./gnucobol.js";
@@ -10,7 +10,7 @@ import type { Attempt, Trial } from "./way.js";
 
 /** Normalizes to COBOL-85, or failing that to COBOL 2014, and runs that under GnuCOBOL. */
 export async function runNormalized(trial: Trial): Promise<Attempt> {
-  const { std, files, diagnostics } = await inOldestStandard(trial.parsed);
+  const { std, files, layouts, diagnostics } = await inOldestStandard(trial.parsed);
   if (hasErrors(diagnostics)) {
     const detail = describeErrors(diagnostics);
     const crashed = diagnostics.some(({ code }) => code === "internal-error");
@@ -22,10 +22,19 @@ export async function runNormalized(trial: Trial): Promise<Attempt> {
   const sources = saveNormalized(files, folder);
   const parsed = await parseAllFromDisk(sources);
   const paths = sources.map(({ path }) => path);
-  return runCompiled(
-    { way: "normalized", paths, flags: [`-std=cobol${std}`, "-I", folder], parsed },
-    trial,
+  const flags = [`-std=cobol${std}`, "-I", folder];
+  const named = (name: string): FileLayout[] =>
+    layouts.filter(({ names }) => (names?.before ?? name) === name);
+  const newName = (name: string): string => {
+    const [layout] = named(name).sort((one, other) => Number(!one.names) - Number(!other.names));
+    return layout?.names?.after ?? (layout?.withoutFolders ? name.replaceAll("/", "-") : name);
+  };
+  const renamed = new Map(
+    trial.uses.names.flatMap((name) => (newName(name) === name ? [] : [[name, newName(name)]])),
   );
+  const attempt = runCompiled({ way: "normalized", paths, flags, parsed, renamed }, trial);
+  const isTemporary = (name: string): boolean => named(name).some(({ temporary }) => temporary);
+  return "outcome" in attempt ? { ...attempt, isTemporary } : attempt;
 }
 
 export async function inOldestStandard(

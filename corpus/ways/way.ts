@@ -37,6 +37,8 @@ export interface Store {
   label: string;
   folder: string;
   describe(name: string): FileModel | undefined;
+  /** The old machine may have removed this file, which standard COBOL cannot. */
+  isTemporary?(name: string): boolean;
   read(name: string, file: FileModel): StoredRecord[];
 }
 

@@ -19,12 +19,15 @@ export class Copybooks {
     const uses = new Map(copies.map((use) => [placeOf(use.at), use]));
     const owners = lines.map(({ at }) => uses.get(placeOf(copyChain(at)[depth])));
     const restored: Line[] = [];
+    const taken = new Set<Line>();
     for (let start = 0; start < lines.length;) {
       const use = owners[start];
       const end = use ? owners.lastIndexOf(use) + 1 : start + 1;
-      const run = lines.slice(start, end);
+      const run = lines.slice(start, end).filter((line) => !taken.has(line));
       const whole = use && !use.replaced && isUnbroken(run, owners.slice(start, end), use);
-      restored.push(...(whole ? this.copied(run, use, copies, depth) : run));
+      const closing = whole ? closingComments(lines.slice(end), use) : [];
+      restored.push(...(whole ? this.copied([...run, ...closing], use, copies, depth) : run));
+      for (const line of closing) taken.add(line);
       start = end;
     }
     return restored;
@@ -74,6 +77,22 @@ export class Copybooks {
       return name;
     }
   }
+}
+
+/** The comments at the end of a copybook lead the next node, and go back where they were. */
+function closingComments(
+  following: readonly Line[],
+  { closingComments: texts = [] }: Ast.CopyUse,
+): Line[] {
+  const lines = following
+    .slice(0, texts.length + 1)
+    .filter(({ kind }) => kind !== "blank")
+    .slice(0, texts.length);
+  return texts.every(
+    (text, place) => lines[place]?.kind === "comment" && lines[place].text === text,
+  )
+    ? lines
+    : [];
 }
 
 function isUnbroken(run: Line[], owners: (Ast.CopyUse | undefined)[], use: Ast.CopyUse): boolean {

@@ -16,13 +16,13 @@ const place = "line column value relative";
 const handled: Record<string, string> = {
   program: `name traits initial common recursive environment data procedure nested closingComments debuggingMode
     collatingSequence segmentLimit specialNames files sameRecordAreas workingStorage localStorage linkage reports
-    communications screens screen status cursor using returning sections item byValue alias returnCode`,
+    communications screens screen status cursor using returning sections item byValue alias returnCode offersData`,
   switch: "number mnemonic on off",
   alphabet: "name order from through also",
   "character-class": "name members from through",
   "symbolic-character": "name ordinal alphabet",
   "file-control": `name optional assign defaultName logicalName printer organization access relativeKey recordKey
-    alternateKeys item parts duplicates status statusCodes pathItems descending actualKey limits from through capacity lifetime sharedAs
+    alternateKeys item parts duplicates status statusCodes pathItems mustExist descending actualKey limits from through capacity lifetime sharedAs
     sharing lockMode multipleLocks`,
   "file-description": `name sort external global size min max varying dependingOn countInRecord recording linage lines footing top
     bottom countOnly codeSet reports records`,
@@ -69,12 +69,15 @@ const handled: Record<string, string> = {
   multiply: `${arithmetic} operand by`,
   divide: `${arithmetic} divisor dividend remainder`,
   compute: `${arithmetic} value`,
-  initialize: "targets replacing category by",
+  initialize: "targets replacing category by withFiller toValue toDefault",
+  "sort-table": "table keys item descending alphabet",
+  "move-bits": "source target bits from to count",
   set: "targets operation value",
   "set-condition": "targets value",
   "set-switch": "settings mnemonic on",
   display: "operands stream noAdvancing",
   accept: "target from",
+  "accept-line": `${branching} target converts failsOn`,
   call: `${branching} program args by value returning routine`,
   cancel: "programs",
   inspect: "subject tallying replacing converting counter mode pattern by from to before after",
@@ -128,7 +131,7 @@ const handled: Record<string, string> = {
 const handledTraits = `machine perform slotsOutliveCall faultAtEnd varyingOrder acceptedNumbers callsByPrefix
   charset byteBits highValue overpunch usages fill currency decimalComma lowerCaseAlphabetic bounds files sync syncAll
   tablePadding slidingItems variableReceiver anyInsertion hyphenInsertion editedCurrency editedDecimalComma textToNumber
-  figurativesToNumber groupMoves signInTextComparison shownNumbers codePage newLine endOfInput passesStatus endsLineBeforePage emptySlices
+  figurativesToNumber groupMoves signInTextComparison shownNumbers codePage newLine endOfInput passesStatus endsLineBeforePage emptySlices oddResultSucceeds switchList
   names consoleNames unequalRecords variableRecords relativeFiles readInto printerWrite textWrite lineEnd keepsSpaces
   longLines escapesControls createsMissing statusHandlesErrors useTakesExceptions endRepeats updatesByWrite
   outputInKeyOrder keysByValue readsLockedRecords detectsChanges clashIsInvalidKey statuses statusCodes`;

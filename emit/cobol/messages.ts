@@ -45,7 +45,9 @@ export const layoutChanges = warning(
   "record-layout-changes",
   (record: string, sizes: string, changes: string[]) => ({
     message: `the record layout of ${record} changes (${sizes}), so existing data must be converted`,
-    hint: changes.join("; "),
+    hint: [...changes, "`cobol2ts data rewrite` converts a file from one layout to the other"].join(
+      "; ",
+    ),
   }),
 );
 

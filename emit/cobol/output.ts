@@ -1,10 +1,10 @@
 import type * as Ast from "../../core/ast/index.js";
-import { walk } from "../../core/ast/walk.js";
 import { Copybooks } from "./copybooks.js";
 import { sameOutput } from "./messages.js";
 import type { Line } from "./print/line.js";
 import { fitted, type OutputFormat } from "./print/margins.js";
 import { programLines } from "./print/program.js";
+import { calledNames } from "./rewrites/calls.js";
 import type { Standard } from "./standard.js";
 import type { Source } from "./work.js";
 
@@ -32,7 +32,7 @@ export function outputFiles(
   { std, format, joined }: Layout,
 ): NormalizedFile[] {
   const copybooks = new Copybooks(std);
-  const called = calledNames(sources);
+  const called = calledNames(sources.map(({ unit }) => unit));
   const files = new Map<string, NormalizedFile>();
   const needed = new Set<Source>();
   const linesOf = (source: Source, others: Source[]): Line[] | undefined => {
@@ -94,20 +94,4 @@ function outputName(
 ): string {
   const stem = (file.split(/[\\/]/).at(-1) ?? file).replace(/(?<=.)\.[^.]*$/, "");
   return called.has(name) && /^[\w$-]+$/.test(name) ? name : stem;
-}
-
-/** Any literal may be moved to an item that a CALL names. */
-function calledNames(sources: readonly Source[]): Set<string> {
-  const names = new Set<string>();
-  for (const { unit } of sources) {
-    let byItem = false;
-    walk(unit, {
-      call({ program }) {
-        if (program.kind === "text") names.add(program.value.trim());
-        else byItem = true;
-      },
-    });
-    if (byItem) walk(unit, { text: ({ value }) => void names.add(value.trim()) });
-  }
-  return names;
 }

@@ -21,10 +21,14 @@ import { notInStandard } from "./messages.js";
 import { acceptAsBefore } from "./rewrites/accept.js";
 import {
   initializeSharedData,
+  noteSwitchList,
+  refuseOfferedData,
   passItemsOnly,
   passResults,
+  passValuesAsCopies,
   spellProgramNames,
 } from "./rewrites/calls.js";
+import { bitsByArithmetic } from "./rewrites/bits.js";
 import { keepCollatingOrder } from "./rewrites/collation.js";
 import { showNumbersAsBefore, startLinesFirst } from "./rewrites/display.js";
 import { editAsBefore } from "./rewrites/editing.js";
@@ -32,7 +36,12 @@ import { fixInnerTables, padRedefined, tidyEntries } from "./rewrites/entries.js
 import { computeFormulasFirst } from "./rewrites/formulas.js";
 import { computeFunctionsByStatements, defineLaterFunctions } from "./rewrites/functions.js";
 import { decodeLiterals, spellLiterals } from "./rewrites/literals.js";
-import { moveAsBefore, takeDigitsAsBefore, testCapitalsOnly } from "./rewrites/moves.js";
+import {
+  guardEmptySlices,
+  moveAsBefore,
+  takeDigitsAsBefore,
+  testCapitalsOnly,
+} from "./rewrites/moves.js";
 import { renameWords } from "./rewrites/names.js";
 import {
   addPrologue,
@@ -43,7 +52,9 @@ import {
   nameProcedures,
   replaceAlter,
 } from "./rewrites/procedures.js";
-import { spellOutLaterStatements } from "./rewrites/shorthands.js";
+import { inlineRoutines } from "./rewrites/routines.js";
+import { initializeToValues, spellOutLaterStatements } from "./rewrites/shorthands.js";
+import { sortTablesByLoops } from "./rewrites/tables.js";
 import { accessImages, readBlanksAsZeros } from "./storage/images.js";
 import { planStorage } from "./storage/plan.js";
 import { keepBinaryRanges } from "./storage/ranges.js";
@@ -52,39 +63,35 @@ import type { Batch, Work } from "./work.js";
 
 type Step = (batch: Batch) => void;
 
-/** Runs rewrites on each program. Each sees an analysis of the tree as the one before left it. */
 function each(...rewrites: ((work: Work) => void)[]): Step {
-  return ({ sources }) => {
-    for (const rewrite of rewrites) {
-      for (const work of sources.flatMap(({ programs }) => programs)) {
-        if (!work.source.refused) work.source.guarded(() => rewrite(work));
-        work.source.forgetAnalysis();
-      }
-    }
-  };
+  return (batch) => rewrites.forEach((rewrite) => batch.each(rewrite));
 }
 
 /** The order matters: a rewrite may use any construct that a later one takes away. */
 const steps: Step[] = [
   // What is there, in words that the standard can spell.
   ({ sources }) => sources.forEach((source) => source.check()),
-  each(refuseTheUnknown),
+  each(refuseTheUnknown, refuseOfferedData, noteSwitchList),
   renameWords,
   each(
     nameProcedures,
     closeSentences,
     decodeLiterals,
     tidyEntries,
+    sortTablesByLoops,
     fixInnerTables,
     spellProgramNames,
     noteOldLayouts,
   ),
 
   // Files, calls and the console, still in the old machine's data.
+  each(initializeToValues, inlineRoutines, bitsByArithmetic, guardEmptySlices),
   translateFileNames,
-  each(failAtTheEnd, dropLocks, shareByExternal, keepLines, emptyRemovedFiles),
+  each(failAtTheEnd, dropLocks, shareByExternal, keepLines),
   numberRecords,
-  each(keepExceptions, keepStatuses, stateRecordSizes, initializeSharedData, acceptAsBefore),
+  each(keepExceptions, emptyRemovedFiles, keepStatuses, stateRecordSizes, initializeSharedData),
+  acceptAsBefore,
+  passValuesAsCopies,
   passResults,
   each(addPrologue, passItemsOnly, defineLaterFunctions, keepVaryingOrder),
 

@@ -1,6 +1,6 @@
 import { declareDebugItems } from "../../core/analysis/debugging/index.js";
 import { analyze } from "../../core/analysis/index.js";
-import type { DataItem, ProgramModel } from "../../core/analysis/model.js";
+import type { DataItem, Meaning, ProgramModel } from "../../core/analysis/model.js";
 import { settleOffer, sharedNames } from "../../core/analysis/offers.js";
 import type * as Ast from "../../core/ast/index.js";
 import {
@@ -27,6 +27,8 @@ export class Batch {
   readonly storage = new StoragePlan();
   /** The path of each file on the old machine, where it is known before the run. */
   readonly oldNames = new Map<Ast.FileControl, string>();
+  /** Files whose name is likely to be that of an environment variable. */
+  readonly logical = new Set<Ast.FileControl>();
   /** Files that the old machine removed. */
   readonly removed = new Set<Ast.FileControl>();
   /** Files whose FILE STATUS item was added by a rewrite. */
@@ -53,6 +55,14 @@ export class Batch {
   /** The programs of the sources that have not been refused. */
   get programs(): Work[] {
     return this.sources.flatMap(({ refused, programs }) => (refused ? [] : programs));
+  }
+
+  /** Runs a rewrite on each program. Each sees an analysis of the tree as the one before left it. */
+  each(rewrite: (work: Work) => void): void {
+    for (const work of this.programs) {
+      if (!work.source.refused) work.source.guarded(() => rewrite(work));
+      work.source.forgetAnalysis();
+    }
   }
 
   /** The program that a CALL of this name reaches, if it is among the sources. */
@@ -165,6 +175,8 @@ export class Work {
   /** The machine that the program was written for. */
   readonly machine: Ast.Traits["machine"];
   readonly oldFiles: OldFile[] = [];
+  /** The largest values of work items that never hold as much as their pictures say. */
+  readonly bounds = new Map<string | undefined, number>();
   private readonly shared = new Map<string, string>();
 
   constructor(
@@ -218,12 +230,15 @@ export class Work {
 
   /** The data item that an operand names. Items that the rewrite at hand added are not found. */
   itemOf(operand: Ast.Expression | undefined): DataItem | undefined {
-    if (operand?.kind !== "reference") return undefined;
-    const meaning = attempt(
-      () => {},
-      () => this.model.meaning(operand),
-    );
+    const meaning = this.meaningOf(operand);
     return meaning?.kind === "item" ? meaning : undefined;
+  }
+
+  meaningOf(operand: Ast.Expression | undefined): Meaning | undefined {
+    const ignore = (): void => {};
+    return operand?.kind === "reference"
+      ? attempt(ignore, () => this.model.meaning(operand))
+      : undefined;
   }
 
   fresh(hint: string, suffix = ""): string {

@@ -23,6 +23,8 @@ export const standardTraits: MachineTraits = {
     },
     packed: { kind: "packed", signPlace: "trailing", unsignedMark: true },
     index: { kind: "index", bytes: 4, byteOrder: "little" },
+    "float-short": { kind: "float", bytes: 4, byteOrder: "little" },
+    "float-long": { kind: "float", bytes: 8, byteOrder: "little" },
     pointer: { kind: "pointer", bytes: 8, byteOrder: "little" },
   },
   fill: "by-category",

@@ -171,7 +171,13 @@ function createMissing(file: FileModel, work: Work): void {
     createsMissing === "all" ||
     (createsMissing === "indexed" && control.organization === "indexed");
   const modes = new Set(openingsOf(file).map(({ mode }) => mode));
-  if (!creates || control.optional || (!modes.has("i-o") && !modes.has("extend"))) return;
+  if (
+    !creates ||
+    control.mustExist ||
+    control.optional ||
+    (!modes.has("i-o") && !modes.has("extend"))
+  )
+    return;
   const failed = modes.has("input")
     ? failure(file, "35", undefined, work, work.b, "input")
     : undefined;

@@ -5,7 +5,7 @@ import { dataChanges, layoutChanges } from "../messages.js";
 import { valueForm } from "../storage/forms.js";
 import { leavesOf } from "../storage/overlays.js";
 import type { Work } from "../work.js";
-import { hasForeignFiles, holdsText } from "./kinds.js";
+import { fileTraits, hasForeignFiles, holdsText } from "./kinds.js";
 
 /** In bytes from the start of the record, for the first occurrence. Half bytes count as 0.5. */
 export interface Extent {
@@ -31,6 +31,8 @@ export interface FileLayout {
   file: string;
   /** Outside names, where they are known before the run. */
   names?: { before: string; after: string };
+  /** Slashes in a name that is set at run time become hyphens. */
+  withoutFolders: boolean;
   /** The old machine removed the file, which now stays. */
   temporary: boolean;
   size: { before: number; after: number };
@@ -54,13 +56,11 @@ function extentOf({ offset, size }: DataItem): Extent {
 export function noteOldLayouts(work: Work): void {
   for (const file of work.ast.environment.files.length > 0 ? work.model.files : []) {
     if (file.description.sort) continue;
-    const leaves = file.records
-      .flatMap(leavesOf)
-      .map((leaf) => ({
-        entry: leaf.entry,
-        before: extentOf(leaf),
-        native: valueForm(leaf, work.batch).native,
-      }));
+    const leaves = file.records.flatMap(leavesOf).map((leaf) => ({
+      entry: leaf.entry,
+      before: extentOf(leaf),
+      native: valueForm(leaf, work.batch).native,
+    }));
     work.oldFiles.push({
       control: file.control,
       organization: file.control.organization,
@@ -140,6 +140,7 @@ function layoutOf({ control, size, leaves }: OldFile, file: FileModel, work: Wor
     program: work.ast.name,
     file: file.name,
     names,
+    withoutFolders: fileTraits(work).names === "title",
     temporary: work.batch.removed.has(control),
     size: { before: size, after: largestRecord(file) },
     fields,

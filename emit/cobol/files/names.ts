@@ -63,6 +63,7 @@ export function translateFileNames(batch: Batch): void {
     if (name !== path && !path.startsWith("/dev/"))
       work.report(fileRenamed(control.at, path, name));
     batch.oldNames.set(control, path);
+    if (isLogical) batch.logical.add(control);
     control.assign = builder(control.assign).text(name);
   }
   for (const control of batch.programs.flatMap(({ ast }) => ast.environment.files)) {
@@ -97,7 +98,7 @@ function constantName(file: FileModel, work: Work): string | undefined {
   let changes = !isOwn || work.std === "2014";
   eachStatement(work.ast, (statement) => {
     for (const { node, writes } of usesOf(statement, work)) {
-      const meaning = writes && node.kind === "reference" ? work.model.meaning(node) : undefined;
+      const meaning = writes ? work.meaningOf(node) : undefined;
       const other = meaning?.kind === "condition" ? meaning.item : meaning;
       changes ||= other?.kind === "item" && mayOverlap(item, other);
     }

@@ -1,10 +1,11 @@
 import { reachableFrom } from "../../../core/analysis/flow/graphs.js";
 import { analyzeFlow } from "../../../core/analysis/flow/index.js";
+import { spanKey } from "../../../core/analysis/flow/places.js";
 import type { ParagraphSpan, ProgramModel } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
 import { walk } from "../../../core/ast/walk.js";
 import { bodiesOf } from "../tree/shape.js";
-import { levelsOf } from "./levels.js";
+import { type Level, levelsOf } from "./levels.js";
 
 /** A statement, or the start or the end of a paragraph. */
 export type Point = Ast.Statement | { kind: "boundary" };
@@ -20,6 +21,9 @@ export class Paths {
   private readonly ends: Point[];
   private readonly edges = new Map<Point, Point[]>();
   private readonly followers = new Map<Point, Point>();
+  /** The PERFORMs of ranges that control leaves only at their end. */
+  private readonly calls = new Map<Point, { span: ParagraphSpan; back: Point }>();
+  private readonly closed: Set<string>;
   private readonly useProcedures: Point[];
   private readonly altered = new Map<number, Point[]>();
 
@@ -40,6 +44,7 @@ export class Paths {
       },
     });
     const levels = levelsOf(analyzeFlow(model), model);
+    this.closed = closedRanges(levels);
     for (const { index, node } of paragraphs) {
       this.join(this.starts[index], this.list(node.sentences, this.ends[index], index, []));
       const fallsThrough = levels.some(
@@ -51,7 +56,30 @@ export class Paths {
 
   /** All that can run from these points on, up to and including the first barrier on each way. */
   reached(from: Iterable<Point>, isBarrier: (point: Point) => boolean = () => false): Set<Point> {
-    return reachableFrom([...from], (point) => (isBarrier(point) ? [] : this.after(point)));
+    const found = new Set<Point>();
+    const passable = new Map<string, boolean>();
+    // A range that keeps to itself returns only to the PERFORM that entered it.
+    const passes = (span: ParagraphSpan): boolean => {
+      const key = spanKey(span);
+      if (!passable.has(key)) {
+        passable.set(key, true);
+        const end = this.ends[span.last];
+        const inside = reachableFrom([this.starts[span.first]], (point) =>
+          point === end ? [] : next(point),
+        );
+        for (const point of inside) found.add(point);
+        passable.set(key, inside.has(end));
+      }
+      return passable.get(key) === true;
+    };
+    const next = (point: Point): Point[] => {
+      if (isBarrier(point)) return [];
+      const call = this.calls.get(point);
+      if (!call) return this.after(point);
+      return [...(passes(call.span) ? [call.back] : []), ...this.after(point).slice(1)];
+    };
+    for (const point of reachableFrom([...from], next)) found.add(point);
+    return found;
   }
 
   after(point: Point): Point[] {
@@ -96,7 +124,9 @@ export class Paths {
       return this.join(node, ...targets, ...(node.dependingOn ? [next] : []));
     }
     if (node.kind === "perform") {
-      this.call(node, this.model.range(node.range), node.repetition ? node : next);
+      const [span, back] = [this.model.range(node.range), node.repetition ? node : next];
+      this.call(node, span, back);
+      if (this.closed.has(spanKey(span))) this.calls.set(node, { span, back });
       return node.repetition && this.join(node, next);
     }
     if (node.kind === "sort") {
@@ -136,4 +166,22 @@ export class Paths {
     const { section } = this.model.paragraphs[paragraph];
     return [this.ends[this.model.paragraphs.findLastIndex((other) => other.section === section)]];
   }
+}
+
+/** The ranges that no GO TO leaves, and in which no other ends. Nor do they perform any but such. */
+function closedRanges(levels: Level[]): Set<string> {
+  const lasts = new Set(levels.map(({ span }) => span?.last));
+  const keepsWithin = ({ span, paragraphs }: Level): boolean =>
+    span !== undefined &&
+    [...paragraphs].every(
+      (index) =>
+        index === span.last || (index >= span.first && index < span.last && !lasts.has(index)),
+    );
+  const closed = new Set(levels.filter(keepsWithin).map(({ key }) => key));
+  for (let size = -1; size !== closed.size;) {
+    size = closed.size;
+    for (const { key, starts } of levels)
+      if ([...starts].some((other) => !closed.has(other))) closed.delete(key);
+  }
+  return closed;
 }

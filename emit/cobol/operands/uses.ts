@@ -114,6 +114,8 @@ function statementRoles(statement: Ast.Statement, give: Give, work: Work): void 
         give(changed, item, delimiter, count);
       return give(changed, statement.pointer, statement.tallying);
     case "read":
+      give({ as: "size" }, statement.key);
+      return give(stored, statement.into);
     case "return":
     case "receive":
       return give(stored, statement.into);

@@ -82,6 +82,8 @@ function abbreviated(before: Ast.Condition, node: Ast.Condition, style: Style): 
   if (isParenthesized(before) || isParenthesized(node)) return false;
   const [one, other] = [before.left, node.left];
   if (one.at.line !== other.at.line || one.at.column !== other.at.column) return false;
+  // A rewrite gives all that it builds one place.
+  if (before.right.at === node.right.at) return false;
   if (expression(one, style).join(" ") !== expression(other, style).join(" ")) return false;
   const object = expression(node.right, style);
   const plain = node.right.kind !== "arithmetic" && node.right.kind !== "negation";

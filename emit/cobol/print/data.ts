@@ -96,9 +96,9 @@ function dataEntry(node: Ast.DataEntry, depth: number, style: Style): Line[] {
         reference(renames.from, style),
         renames.through && ["THRU", ...reference(renames.through, style)],
       ),
+    ...pictureClauses(node, node.usage === undefined ? undefined : usage(node.usage, node, style)),
     node.external && ["EXTERNAL"],
     node.global && ["GLOBAL"],
-    ...pictureClauses(node, node.usage === undefined ? undefined : usage(node.usage, node, style)),
     sync && words("SYNC", sync !== "default" && sync.toUpperCase()),
     occurs && table(occurs, style),
     node.value && ["VALUE", ...expression(node.value, style)],
@@ -116,7 +116,6 @@ const usageWords: Partial<Record<string, string>> = {
   packed: "PACKED-DECIMAL",
   index: "USAGE INDEX",
   pointer: "USAGE POINTER",
-  "program-pointer": "USAGE PROGRAM-POINTER",
   "float-short": "FLOAT-SHORT",
   "float-long": "FLOAT-LONG",
 };

@@ -12,6 +12,7 @@ const precedence: Record<Ast.ArithmeticOperator, number> = {
   "**": 3,
 };
 const UNARY = 4;
+const LONGEST_OPERAND = 44;
 
 /** Whatever a printer's `switch` does not name is refused, never left out. */
 export function unprintable(node: { kind: string } & Ast.Located): never {
@@ -43,7 +44,8 @@ export function expression(node: Ast.Expression, style: Style, level = 0): strin
     }
     case "arithmetic": {
       const own = precedence[node.operator];
-      const left = expression(node.left, style, own);
+      // Compilers differ on which of two exponents comes first.
+      const left = expression(node.left, style, node.operator === "**" ? own + 1 : own);
       const text = [...left, node.operator, ...expression(node.right, style, own + 1)];
       return own < level || node.parenthesized ? bracketed(text) : text;
     }
@@ -72,12 +74,21 @@ function hexadecimal(codes: string): string {
 
 export function reference(node: Ast.Reference, style: Style): string[] {
   const { name, qualifiers = [], subscripts = [] } = node;
-  return words(
-    [name],
-    qualifiers.flatMap((qualifier) => ["OF", qualifier]),
+  const [last, ...before] = [
+    name,
+    ...qualifiers.flatMap((qualifier) => ["OF", qualifier]),
+  ].reverse();
+  const selected = words(
+    [last],
     subscripts.length > 0 && list(subscripts, style),
     slice(node.slice, style),
   );
+  // A line does not break between a name and its subscripts, if they can stand on one.
+  const joined = selected.join(" ");
+  return [
+    ...before.reverse(),
+    ...(joined.length <= LONGEST_OPERAND && !joined.includes('"') ? [joined] : selected),
+  ];
 }
 
 function functionCall({ name, args, side, slice: part }: Ast.FunctionCall, style: Style): string[] {

@@ -33,7 +33,8 @@ export function fileVerb(node: Ast.Statement, style: Style): string[] {
       return words(
         "READ",
         node.file.name,
-        node.direction?.toUpperCase(),
+        (node.direction !== "next" || !style.sequentialFiles.has(node.file.name)) &&
+          node.direction?.toUpperCase(),
         phrase("INTO", node.into),
         phrase("KEY IS", node.key),
       );

@@ -39,6 +39,8 @@ export interface Style {
   errorDevice: string;
   /** The names in the Screen Section. */
   screens: ReadonlySet<string>;
+  /** The files on which READ needs no NEXT. */
+  sequentialFiles: ReadonlySet<string>;
 }
 
 export type Words = (string | string[] | false | undefined)[];

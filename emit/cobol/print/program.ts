@@ -20,9 +20,14 @@ export function programLines(
       "screen-entry": ({ name }) => void (name && screens.add(name)),
       section: () => false,
     });
+    const controls: Ast.FileControl[] = [];
+    walk(node, { "file-control": (control) => void controls.push(control), section: () => false });
+    const sequentialFiles = new Set(controls.map(({ name }) => name));
+    for (const { name, access } of controls)
+      if (access !== "sequential") sequentialFiles.delete(name);
     return program(
       node,
-      { ...options, decimalComma, screens },
+      { ...options, decimalComma, screens, sequentialFiles },
       true,
       programs.length > 1 || node.nested.length > 0,
     );

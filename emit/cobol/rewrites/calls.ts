@@ -3,7 +3,6 @@ import { walk } from "../../../core/ast/walk.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
 import { behaviourChanges, cannotKeep } from "../messages.js";
 import { forEachOccurrence } from "../operands/references.js";
-import { followedBy } from "../operands/stand-ins.js";
 import { descendants } from "../../../core/analysis/records.js";
 import { type Builder, builder, type Clauses, numberPicture, textPicture } from "../tree/build.js";
 import { contains } from "../tree/shape.js";
@@ -41,41 +40,72 @@ export function spellProgramNames(work: Work): void {
     if (called) operand.value = called.ast.name;
   };
   walk(ast.procedure, {
-    call(node) {
-      spell(node.program);
-      if (
-        node.routine !== undefined &&
-        node.program.kind === "text" &&
-        !batch.called(node.program.value)
-      ) {
-        work.report(
-          cannotKeep(
-            node.at,
-            `a call of ${node.program.value}, which is a routine of the old compiler's library`,
-            "write a program of that name, and normalize it with this one",
-          ),
-        );
-      }
-      delete node.routine;
-    },
+    call: ({ program }) => spell(program),
     cancel: ({ programs }) => programs.forEach(spell),
   });
 }
 
-export function isCalled(work: Work): boolean {
-  if (work.parent !== undefined || work.ast.procedure.using.length > 0) return true;
-  const names = (node: { kind: string }): boolean =>
-    node.kind === "text" && "value" in node && node.value === work.ast.name;
-  return work.batch.programs.some(({ ast }) =>
-    contains(
-      ast.procedure,
-      (node) =>
-        node.kind === "call" &&
-        (node.program.kind === "text"
-          ? names(node.program)
-          : contains([ast.data, ast.procedure], names)),
+/** The programs that something calls, or could. Any literal may be moved to an item that a CALL names. */
+export function calledPrograms({ programs }: Batch): Set<Work> {
+  const names = calledNames(programs.map(({ ast }) => ast));
+  return new Set(
+    programs.filter(
+      ({ parent, ast }) =>
+        parent !== undefined || ast.procedure.using.length > 0 || names.has(ast.name),
     ),
   );
+}
+
+export function calledNames(roots: readonly object[]): Set<string> {
+  const names = new Set<string>();
+  for (const root of roots) {
+    let byItem = false;
+    walk(root, {
+      call({ program }) {
+        if (program.kind === "text") names.add(program.value.trim());
+        else byItem = true;
+      },
+    });
+    if (byItem) walk(root, { text: ({ value }) => void names.add(value.trim()) });
+  }
+  return names;
+}
+
+/** Between COBOL programs, BY VALUE is a copy in the parameter's own description. */
+export function passValuesAsCopies(batch: Batch): void {
+  const takers = batch.programs.filter(({ ast }) =>
+    ast.procedure.using.some(({ byValue }) => byValue),
+  );
+  if (takers.length === 0) return;
+  const parameters = new Map(
+    takers.map((work) => [work, work.ast.procedure.using.map(({ item }) => copyFor(item, work))]),
+  );
+  const reached = new Set<Work>();
+  batch.each((work) =>
+    work.rewrite((statement, b) => {
+      if (statement.kind !== "call" || !statement.args.some(({ by }) => by === "value"))
+        return undefined;
+      const { program, args } = statement;
+      if (program.kind !== "text")
+        throw new Refusal(
+          cannotKeep(statement.at, "BY VALUE in a call of a program that an item names"),
+        );
+      const callee = batch.called(program.value);
+      if (!callee) return undefined;
+      reached.add(callee);
+      const moves = args.flatMap((argument, place) => {
+        const clauses = parameters.get(callee)?.[place];
+        if (argument.by !== "value" || !argument.value || !clauses) return [];
+        const { value } = argument;
+        const held = work.scratch("ARGUMENT", clauses, "", place + 1);
+        Object.assign(argument, { by: "content", value: held });
+        return [clauses.usage === "pointer" ? b.set(held, value) : b.move(value, held)];
+      });
+      return [...moves, statement];
+    }),
+  );
+  for (const parameter of [...reached].flatMap(({ ast }) => ast.procedure.using))
+    delete parameter.byValue;
 }
 
 /** Before 2002 an argument is a data item, and in 1974 it is always passed by reference. */
@@ -112,7 +142,7 @@ function copyFor(value: Ast.Expression, work: Work): Clauses | undefined {
   }
   const item = value.kind === "reference" && !value.slice ? work.itemOf(value) : undefined;
   if (!item) return undefined;
-  return item.category === "numeric"
+  return item.category === "numeric" || item.category === "pointer"
     ? { picture: item.entry.picture, usage: item.usage, sign: item.sign }
     : { picture: textPicture(item.length) };
 }
@@ -127,7 +157,7 @@ export function initializeSharedData(work: Work): void {
     const imports = entry.sharing === "import";
     if (entry.level === 77) entry.level = 1;
     if (!imports && (entry.sharing === "export" || valued.length > 0)) {
-      if (entry.sharing === "export" && isCalled(work) && valued.length > 0)
+      if (entry.sharing === "export" && calledPrograms(work.batch).has(work) && valued.length > 0)
         throw new Refusal(
           cannotKeep(entry.at, `the values of ${name}, which a called program exports`),
         );
@@ -157,7 +187,7 @@ export function passResults(batch: Batch): void {
       (node) => node.kind === "end" && node.verb !== "stop-run" && node.returning !== undefined,
     );
   const givers = batch.programs.filter(gives);
-  const called = new Set(batch.programs.filter(isCalled));
+  const called = calledPrograms(batch);
   const anyCalledGives = givers.some((work) => called.has(work));
   for (const work of batch.programs) {
     const takes = contains(
@@ -177,6 +207,7 @@ function passResultsOf(work: Work, called: boolean, calleesGive: boolean): void 
   const { returnCode, returning } = procedure;
   const shared = (): Ast.Reference =>
     work.scratch("CALL-RESULT", { picture: "S9(18)", external: true });
+  work.bounds.set(shared().name, 2 ** 31 - 1);
   const passesOn =
     work.machine.passesStatus === true &&
     calleesGive &&
@@ -193,12 +224,22 @@ function passResultsOf(work: Work, called: boolean, calleesGive: boolean): void 
   const ending = ({ verb, returning: given }: Ast.End, b: Builder): Ast.Statement[] => {
     const status =
       given ??
-      (verb === "stop-run" ? undefined : returning) ??
+      (verb === "stop-run" && called ? undefined : returning) ??
       returnCode ??
       (passesOn ? shared() : undefined);
+    const isParity =
+      work.machine.oddResultSucceeds === true &&
+      !called &&
+      status !== undefined &&
+      status === returning;
+    if (isParity && verb !== "exit-program")
+      return [
+        b.compute(shared(), b.apply("MOD", b.formula(status, "+", 1), 2)),
+        { ...b.end("stop-run"), returning: shared() },
+      ];
     if (verb === "stop-run" || (verb === "goback" && !called))
       return [{ ...b.end("stop-run"), returning: status }];
-    return called && status && status !== shared()
+    return called && (given ?? returning ?? returnCode) && status
       ? [b.move(status, shared()), b.end(verb)]
       : [b.end(verb)];
   };
@@ -214,11 +255,39 @@ function passResultsOf(work: Work, called: boolean, calleesGive: boolean): void 
       throw new Refusal(cannotKeep(statement.at, "a result that is no number"));
     if (!target && !passesOn) return undefined;
     delete statement.returning;
+    const taken = target ? [b.move(shared(), target)] : [];
+    if (!statement.onException && !statement.onSuccess)
+      return [b.move(0, shared()), statement, ...taken];
     return [
       b.move(0, shared()),
-      ...followedBy(statement, target ? [b.move(shared(), target)] : []),
+      { ...statement, onSuccess: [...taken, ...(statement.onSuccess ?? [])] },
     ];
   });
   delete procedure.returnCode;
   delete procedure.returning;
+}
+
+/** The standard shares only what is declared EXTERNAL on both sides. */
+export function refuseOfferedData(work: Work): void {
+  const others = work.batch.programs.filter((other) => other !== work);
+  const reaches = ({ ast }: Work): boolean =>
+    ast.data.workingStorage.some(({ external }) => external) ||
+    ast.environment.files.some(({ sharedAs }) => sharedAs);
+  if (work.ast.offersData && others.some(reaches))
+    work.report(
+      cannotKeep(work.ast.at, "data that bound programs reach by its name", "pass it by USING"),
+    );
+}
+
+/** Switches are set by a variable each, as the new compiler has it. */
+export function noteSwitchList(work: Work): void {
+  const [first] = work.ast.environment.specialNames.filter(({ kind }) => kind === "switch");
+  const { switchList } = work.machine;
+  if (first && switchList)
+    work.report(
+      behaviourChanges(
+        first.at,
+        `switches are no longer set by ${switchList}, but as the new compiler has it`,
+      ),
+    );
 }

@@ -55,7 +55,7 @@ export function characterNamed(code: number, work: Work, { at }: Ast.Located): A
   if ((code === 0 || code === 0xff) && !outermost.ast.environment.collatingSequence)
     return b.figurative(code === 0 ? "low-value" : "high-value");
   const name = outermost.once(`character ${code}`, () => {
-    const word = work.fresh(`HEX-${code.toString(16).padStart(2, "0")}`);
+    const word = work.fresh(`HEX-${hexOf(code)}`);
     outermost.ast.environment.specialNames.push({
       kind: "symbolic-character",
       name: word,
@@ -96,7 +96,13 @@ export function spellLiterals(work: Work): void {
       return characterNamed(node.value.charCodeAt(0), work, node);
     const name = work.once(
       `literal ${node.value}`,
-      () => work.declare(work.fresh("LITERAL"), constantOf(node.value, work)).name,
+      () =>
+        work.declare(
+          work.fresh(
+            node.value.length === 1 ? `CHARACTER-${hexOf(node.value.charCodeAt(0))}` : "LITERAL",
+          ),
+          constantOf(node.value, work),
+        ).name,
     );
     return builder(node).item(name);
   };
@@ -158,4 +164,8 @@ function piecesOf(text: string, level: number, work: Work): Ast.DataEntry[] {
       value: UNPRINTABLE.test(run) ? characterNamed(run.charCodeAt(0), work, b) : b.text(run),
     }),
   );
+}
+
+function hexOf(code: number): string {
+  return code.toString(16).padStart(2, "0");
 }

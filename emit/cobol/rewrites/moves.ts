@@ -7,6 +7,8 @@ import { defineMachine } from "../../../core/runtime/data/index.js";
 import { charsetNamed } from "../../../core/runtime/data/text/charsets.js";
 import { textAsNumber } from "../../../core/runtime/data/text/text-as-number.js";
 import { digitsOfText, TEXT_DIGITS } from "../helpers/numbers.js";
+import { behaviourChanges } from "../messages.js";
+import { usesOf } from "../operands/uses.js";
 import { isNumber, takesNumber } from "../operands/classes.js";
 import { oneTargetEach, withStandIns } from "../operands/stand-ins.js";
 import { isWide, isZoned } from "../storage/forms.js";
@@ -230,5 +232,34 @@ export function testCapitalsOnly(work: Work): void {
         ],
       };
     };
+  });
+}
+
+/** A reference modification of no characters is an error in the standard. */
+export function guardEmptySlices(work: Work): void {
+  if (!work.machine.emptySlices) return;
+  const lengthOf = (operand: Ast.Expression): Ast.Expression | undefined => {
+    const length = operand.kind === "reference" ? operand.slice?.length : undefined;
+    return length?.kind === "number" ? undefined : length;
+  };
+  const guarded = (move: Ast.Move, b: Builder): Ast.Statement => {
+    const [sent, room] = [lengthOf(move.source), lengthOf(move.targets[0])];
+    const blank = b.figurative(takesNumber(move.targets[0], work) ? "zero" : "space");
+    const stored = sent ? b.if(b.is(sent, ">", 0), [move], [b.move(blank, move.targets[0])]) : move;
+    return room ? b.if(b.is(room, ">", 0), [stored]) : stored;
+  };
+  work.rewrite((statement, b) => {
+    if (!usesOf(statement, work).some(({ node }) => lengthOf(node))) return undefined;
+    if (statement.kind === "move")
+      return (oneTargetEach(statement) ?? [statement]).map((one) =>
+        one.kind === "move" ? guarded(one, b) : one,
+      );
+    work.reportOnce(
+      behaviourChanges(
+        statement.at,
+        "outside MOVE, an item whose length varies must now have at least one character",
+      ),
+    );
+    return undefined;
   });
 }

@@ -24,7 +24,7 @@ export function nameProcedures(work: Work): void {
   const { sections } = work.ast.procedure;
   const sectioned = sections.some(({ name }) => name !== undefined);
   for (const section of sections) {
-    if (sectioned) section.name ??= work.fresh("MAIN-SECTION");
+    if (sectioned) section.name ??= work.fresh("MAIN-PART");
     for (const paragraph of section.paragraphs) {
       if (paragraph.sentences.length > 0 || !sectioned)
         paragraph.name ??= work.fresh(section.name ?? "MAIN", "-START");
@@ -48,7 +48,7 @@ export function addParagraphs(
   const place = where === "first" ? sections.filter(({ use }) => use).length : sections.length;
   sections.splice(place, 0, {
     kind: "section",
-    name: work.fresh(hint, "-SECTION"),
+    name: work.fresh(hint, "-PART"),
     paragraphs,
     at: work.ast.at,
   });

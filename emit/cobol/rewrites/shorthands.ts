@@ -128,27 +128,63 @@ function sumsByPair(statement: Ast.Add | Ast.Subtract, work: Work, b: Builder): 
 }
 
 export function initializeByMoves(
-  { targets, replacing }: Ast.Initialize,
+  statement: Ast.Initialize,
   work: Work,
   b: Builder,
 ): Ast.Statement[] {
-  const valueFor = (category: string): Ast.Expression | undefined => {
-    if (replacing) return replacing.find((phrase) => phrase.category === category)?.by;
-    if (category === "index" || category === "pointer") return undefined;
-    return b.figurative(category.startsWith("numeric") ? "zero" : "space");
+  const {
+    targets,
+    replacing,
+    withFiller,
+    toValue,
+    toDefault = !(replacing ?? toValue),
+  } = statement;
+  const valueFor = (category: string, entry?: Ast.DataEntry): Ast.Expression | undefined => {
+    const given =
+      (toValue === "all" || toValue === category ? entry?.value : undefined) ??
+      replacing?.find((phrase) => phrase.category === category)?.by;
+    if (given ?? !toDefault) return given;
+    if (category === "index") return undefined;
+    return b.figurative(
+      category === "pointer" ? "null" : category.startsWith("numeric") ? "zero" : "space",
+    );
   };
   const takesPart = ({ redefines, name, children }: DataItem): boolean =>
-    !redefines && (name !== undefined || children.length > 0);
-  const moveTo = (target: Ast.Reference, category: string): Ast.Statement[] => {
-    const value = valueFor(category);
-    return value ? [b.move(value, target)] : [];
+    !redefines && (withFiller === true || name !== undefined || children.length > 0);
+  const moveTo = (
+    target: Ast.Reference,
+    category: string,
+    entry?: Ast.DataEntry,
+  ): Ast.Statement[] => {
+    const value = valueFor(category, entry);
+    if (!value) return [];
+    // The text of a VALUE clause is neither edited nor justified.
+    const asWritten =
+      value === entry?.value &&
+      value.kind === "text" &&
+      (category.endsWith("edited") || entry.justified);
+    return [
+      category === "pointer"
+        ? b.set(target, value)
+        : b.move(value, asWritten ? b.slice(target, 1) : target),
+    ];
   };
   return targets.flatMap((target) =>
     target.slice
       ? moveTo(target, "alphanumeric")
-      : forEachElementary(target, work, b, takesPart, (item, { category }) =>
-          moveTo(item, category),
+      : forEachElementary(target, work, b, takesPart, (item, { category, entry }) =>
+          moveTo(item, category, entry),
         ),
+  );
+}
+
+/** The phrases of 2002 are spelled out while the VALUE clauses are still as they were written. */
+export function initializeToValues(work: Work): void {
+  work.rewrite((statement, b) =>
+    statement.kind === "initialize" &&
+    (statement.withFiller ?? statement.toValue ?? statement.toDefault)
+      ? initializeByMoves(statement, work, b)
+      : undefined,
   );
 }
 

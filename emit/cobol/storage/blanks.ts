@@ -81,8 +81,7 @@ export class Blanks {
       statement.source.kind === "figurative" &&
       statement.source.name === "space";
     for (const use of usesOf(statement, this.work)) {
-      const meaning =
-        use.node.kind === "reference" && use.as !== "size" ? model.meaning(use.node) : undefined;
+      const meaning = use.as === "size" ? undefined : this.work.meaningOf(use.node);
       const item = meaning?.kind === "condition" ? meaning.item : meaning;
       if (item?.kind !== "item") continue;
       const byName =

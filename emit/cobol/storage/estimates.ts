@@ -46,7 +46,9 @@ export class Estimates {
   }
 
   measure(value: Ast.Expression): Measure {
-    return measure(value, this.work, (item) => (isWide(item) ? this.boundOf(item) : undefined));
+    return measure(value, this.work, (item) =>
+      isWide(item) ? this.boundOf(item) : this.work.bounds.get(item.name),
+    );
   }
 
   private boundOf(item: DataItem): number {

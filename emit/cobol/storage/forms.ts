@@ -83,8 +83,7 @@ export function isInDigits({ parent }: DataItem): boolean {
 
 function clausesOf(item: DataItem, batch: Batch): ValueForm["clauses"] {
   const { format, entry, picture, category } = item;
-  if (category === "index" || category === "pointer")
-    return { usage: category === "index" ? "index" : pointerUsage(item) };
+  if (category === "index" || category === "pointer") return { usage: category };
   if (format.kind === "characters")
     return { picture: entry.picture, sign: item.placement.sign && item.sign };
   if (format.kind === "float") return { usage: item.size > 32 ? "float-long" : "float-short" };
@@ -101,12 +100,7 @@ function clausesOf(item: DataItem, batch: Batch): ValueForm["clauses"] {
   return { picture: spelled, usage: packed ? "packed" : "binary" };
 }
 
-function pointerUsage({ usage }: DataItem): string {
-  return usage.includes("pro") ? "program-pointer" : "pointer";
-}
-
 function standardSize(clauses: ValueForm["clauses"], target: MachineTraits): number {
-  if (clauses.usage?.startsWith("float")) return clauses.usage === "float-short" ? 32 : 64;
   return layOut({ name: "", ...clauses }, target).size;
 }
 

@@ -32,7 +32,7 @@ export function accessImages(work: Work): void {
     const { node } = use;
     if (use.as !== "bytes" && use.as !== "size")
       return (site) => standIn(node, item, use, site, work);
-    if (statement.kind === "sort" || !isOnBytes(item))
+    if (statement.kind === "sort" || !isOnBytes(item) || item.category === "pointer")
       throw new Refusal(keepsBytes(node, item, "this use of"));
     return false;
   });

@@ -63,7 +63,8 @@ export class Observer {
   private use({ node, as, writes }: Use): void {
     const item = this.work.itemOf(node);
     if (!item || as === "size") return;
-    if (as === "bytes" || item.category === "group") {
+    const isAddress = item.category === "pointer" || item.category === "index";
+    if ((as === "bytes" && !isAddress) || item.category === "group") {
       this.refuseDigits(item, node);
       return this.overlays.observe(item, writes);
     }
@@ -132,6 +133,7 @@ export class Observer {
     const [from, to] = [source, target].map((node) =>
       node.kind === "reference" && node.slice ? undefined : work.itemOf(node),
     );
+    if (to?.category === "pointer") return;
     if (to && source.kind === "figurative") return this.fill(source, target, to);
     if (
       from &&
@@ -156,13 +158,9 @@ export class Observer {
     if (from?.category === "group")
       this.use({ node: source, as: "bytes", reads: true, writes: false, place: "operand" });
     else if (from) overlays.use(from);
-    const digitsOnly =
-      source.kind === "text"
-        ? /^\d+$/.test(source.value) && source.value.length >= (to?.length ?? 0)
-        : false;
     if (to && !to.category.startsWith("numeric")) {
       this.refuseDigits(to, target);
-      overlays.observe(to, !digitsOnly);
+      overlays.observe(to, source.kind === "text" && !to.entry.justified ? source.value : true);
       this.passed.add(target);
     } else if (to && from?.category !== "group") overlays.use(to);
   }

@@ -41,7 +41,8 @@ export class Overlays {
   private readonly exposed = new Set<DataItem>();
   /** Items that are used for what they say, and not only to carry bytes from one place to another. */
   private readonly seen = new Set<DataItem>();
-  private readonly typed = new Set<DataItem>();
+  /** The literals that are stored in an item. `undefined` among them stands for any text. */
+  private readonly typed = new Map<DataItem, (string | undefined)[]>();
   private readonly overlaps = new Map<DataItem, Map<string, Overlap>>();
   private readonly twins = new Map<DataItem, Set<DataItem>>();
   private readonly linked = new Set<string>();
@@ -59,12 +60,17 @@ export class Overlays {
     return form;
   }
 
-  /** The bytes of an operand are looked at, or with `written` come from text. */
-  observe(item: DataItem, written = false): void {
+  /** The bytes of an operand are looked at, or with `written` come from any text or from a literal. */
+  observe(item: DataItem, written: boolean | string = false): void {
     if (item.category === "group") this.shared.add(item.record);
     for (const leaf of leavesOf(item)) {
       this.seen.add(leaf);
-      if (written) this.typed.add(leaf);
+      const isKnown = typeof written === "string" && leaf.tables.length === item.tables.length;
+      if (written)
+        this.type(
+          leaf,
+          isKnown ? written.padEnd(item.length).slice((leaf.offset - item.offset) / 8) : undefined,
+        );
       if (!this.formOf(leaf).native) this.exposed.add(leaf);
     }
   }
@@ -117,7 +123,7 @@ export class Overlays {
         this.expose(cell.item);
     }
     for (const { item, start } of how === "copied" ? received : [])
-      if (start + item.size > sentEnd) this.typed.add(item);
+      if (start + item.size > sentEnd) this.type(item, undefined);
   }
 
   /** The items that must keep their old bytes. */
@@ -138,14 +144,24 @@ export class Overlays {
     return found;
   }
 
-  /** Whether text, and with it spaces, can come into an item. */
-  mayHoldText(leaf: DataItem): boolean {
-    let found = this.typed.has(leaf);
-    const complete = this.follow(leaf, ({ other, inbound }) => {
-      found ||= inbound && this.typed.has(other);
+  /** Whether spaces can come into an item with text. */
+  mayHoldSpaces(leaf: DataItem): boolean {
+    const bringsSpaces = (item: DataItem, shift: number): boolean => {
+      const [from, to] = [Math.max(0, -shift), Math.min(item.size, leaf.size - shift)];
+      return (this.typed.get(item) ?? []).some(
+        (text) => text?.slice(from / 8, to / 8).includes(" ") ?? true,
+      );
+    };
+    let found = bringsSpaces(leaf, 0);
+    const complete = this.follow(leaf, ({ other, inbound }, shift) => {
+      found ||= inbound && bringsSpaces(other, shift);
       return inbound && !found;
     });
     return found || !complete;
+  }
+
+  private type(leaf: DataItem, text: string | undefined): void {
+    this.typed.set(leaf, [...new Set(this.typed.get(leaf)).add(text)]);
   }
 
   private meetsStranger(leaf: DataItem): boolean {

@@ -1,7 +1,8 @@
 import type { DataItem, FileModel } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
 import { walk } from "../../../core/ast/walk.js";
-import { holdsText, mayBeOneFile } from "../files/kinds.js";
+import { largestRecord } from "../../typescript/files/shape.js";
+import { holdsText, mayBeOneFile, openingsOf } from "../files/kinds.js";
 import { cannotKeep, interfaceChanges } from "../messages.js";
 import { itemsOf } from "../operands/references.js";
 import { isSame } from "../tree/shape.js";
@@ -52,7 +53,7 @@ export function planStorage(batch: Batch): void {
       if (hasForeignStorage(work)) noteBlanks(work, overlays);
     });
   }
-  linkShared(batch.programs, overlays);
+  linkShared(batch, overlays);
   const leaves = batch.programs.flatMap(({ model }) =>
     model.records.filter(({ section }) => section !== "register").flatMap(leavesOf),
   );
@@ -64,7 +65,7 @@ export function planStorage(batch: Batch): void {
       isZoned(leaf) &&
       !images.has(leaf) &&
       machineOf(leaf).textToNumber === "zones" &&
-      overlays.mayHoldText(leaf)
+      overlays.mayHoldSpaces(leaf)
     )
       storage.blankable.add(leaf.entry);
   }
@@ -101,11 +102,9 @@ function linkDescriptions(work: Work, overlays: Overlays): void {
     const { value } = entry;
     const blank =
       value?.kind === "figurative" && (value.name === "space" || value.name === "low-value");
-    const digits =
-      value?.kind === "figurative" ||
-      (value?.kind === "text" && /^\d+$/.test(value.value) && value.value.length >= item.length);
     if (value && item.category === "numeric") overlays.use(item);
-    else if (value && !blank && charsetOf(item) !== "digits") overlays.observe(item, !digits);
+    else if (value && !blank && charsetOf(item) !== "digits")
+      overlays.observe(item, value.kind === "text" ? value.value : value.kind !== "figurative");
   }
   const areas = [
     ...model.files.map((file) => [file]),
@@ -189,12 +188,29 @@ function linkCalls(work: Work, overlays: Overlays): void {
   });
 }
 
-/** Files of one name, and EXTERNAL records. */
-function linkShared(programs: readonly Work[], overlays: Overlays): void {
+/** Files of one name, or with a logical name that may stand for another, and EXTERNAL records. */
+function linkShared({ programs, logical }: Batch, overlays: Overlays): void {
+  const only = (file: FileModel, wanted: Ast.OpenMode): boolean =>
+    openingsOf(file).every(({ mode }) => mode === wanted);
+  const mayStandFor = (one: FileModel, other: FileModel): boolean =>
+    logical.has(one.control) &&
+    !logical.has(other.control) &&
+    largestRecord(one) === largestRecord(other) &&
+    only(one, "input") &&
+    only(other, "output");
   const files = programs.flatMap(({ model }) => model.files);
   files.forEach((file, place) => {
-    for (const earlier of files.slice(0, place))
-      if (mayBeOneFile(earlier, file)) linkFiles(earlier, file, "same", overlays);
+    const earlier = files.slice(0, place);
+    const named = earlier.find(
+      (other) => other.control.assign.kind === "text" && mayBeOneFile(other, file),
+    );
+    const isPossible = (other: FileModel): boolean =>
+      ((other.control.assign.kind !== "text" || file.control.assign.kind !== "text") &&
+        mayBeOneFile(other, file)) ||
+      mayStandFor(file, other) ||
+      mayStandFor(other, file);
+    for (const other of earlier.filter((one) => one === named || isPossible(one)))
+      linkFiles(other, file, "same", overlays);
   });
   const external = new Map<string | undefined, DataItem>();
   for (const record of programs
