@@ -5,6 +5,7 @@ import { exitLeavesLoop, testBeforeStepping } from "./loops.js";
 import * as parser from "./parser.generated.js";
 import { settleFileFormats } from "./recording.js";
 import { branchOnKeys } from "./screens.js";
+import { textChoosesByItsDigits } from "./selectors.js";
 import { ndSource } from "./source.js";
 import { truncateTemporaries } from "./temporaries.js";
 import { reserved } from "./words.js";
@@ -33,6 +34,7 @@ export const nd: Dialect = {
     truncateTemporaries,
     testBeforeStepping,
     exitLeavesLoop,
+    textChoosesByItsDigits,
     branchOnKeys,
   ],
 };

@@ -261,6 +261,13 @@ testRows("nd", [
     shows: "B|C|C",
   },
   {
+    about: "N38 a character chooses the target of GO TO DEPENDING by its digit",
+    data: '01 K PIC X VALUE "A".',
+    procedure:
+      'A. GO TO B, C DEPENDING ON K. DISPLAY "NONE". MOVE 2 TO K. GO TO A.\nB. DISPLAY "ONE".\nC. DISPLAY "TWO".',
+    shows: "NONE|TWO",
+  },
+  {
     about: "N39 AND binds before OR",
     data: counters,
     procedure: "IF I = 0 OR 1 AND J = 5 DISPLAY 'YES'.",
