@@ -1,6 +1,16 @@
+import { Frames } from "./calls/frames.js";
 import { clockDigits, type ClockFormat } from "./clock.js";
 import { Decimal, fieldOf, shown, standardMachine } from "./data/index.js";
-import type { Collation, Item, Machine, RecordClass, Shape, Source, View } from "./data/index.js";
+import type {
+  Collation,
+  Group,
+  Item,
+  Machine,
+  RecordClass,
+  Shape,
+  Source,
+  View,
+} from "./data/index.js";
 import { RuntimeFault } from "./fault.js";
 import type { Host, Port, ServiceArgument, ServiceRequest } from "./host.js";
 import { RunUnit } from "./run-unit.js";
@@ -19,6 +29,7 @@ export abstract class ProgramBase {
   readonly unit: RunUnit;
   readonly machine: Machine;
   readonly collation: Collation;
+  protected callFrames: Frames | undefined;
   private readonly runSettings: RunSettings;
 
   constructor(host: Partial<Host> | RunUnit = {}) {
@@ -36,6 +47,18 @@ export abstract class ProgramBase {
   /** Items that each have storage of their own. */
   protected fields<S extends Shape>(shape: S): View<S> {
     return this.machine.fields(shape, this.collation);
+  }
+
+  /** Local-Storage: data that each call has for itself, with its initial values. */
+  protected perCall<Data extends Group>(data: Data): Data {
+    (this.callFrames ??= new Frames()).addLocal(data);
+    return data;
+  }
+
+  /** Linkage: data without storage, until an argument or an address gives it some. */
+  protected borrowed<Data extends Group>(data: Data): Data {
+    (this.callFrames ??= new Frames()).addBorrowed(data);
+    return data;
   }
 
   protected compare(left: Source, right: Source): number {

@@ -1,42 +1,16 @@
-import { Frames } from "./calls/frames.js";
 import { asStatus, type Result } from "./calls/result.js";
 import { Roster } from "./calls/roster.js";
+import type { Arguments, Entries, ExportedItems, NestedPrograms } from "./calls/types.js";
+import type { Passed, ProgramClass, Target } from "./calls/types.js";
 import { addCobolLine } from "./cobol-line.js";
-import { bind, copyOf, fieldOf, move, type Group, type Item } from "./data/index.js";
+import { bind, copyOf, fieldOf, move, type Item } from "./data/index.js";
 import { RuntimeFault } from "./fault.js";
 import type { Host } from "./host.js";
 import type { Routine, RoutineArgument } from "./library/routine.js";
 import { ProgramBase } from "./program-base.js";
 import type { RunUnit } from "./run-unit.js";
 
-export interface ProgramClass<Instance extends Program = Program> {
-  new (host?: Partial<Host> | RunUnit): Instance;
-  readonly prototype: Instance;
-  readonly id: string;
-  readonly aliases: readonly string[];
-  readonly initial: boolean;
-  readonly recursive: boolean;
-  readonly common: boolean;
-  readonly container: ProgramClass | undefined;
-  readonly nested: NestedPrograms;
-}
-
-/** A function, because the classes of contained programs are declared after their container. */
-export type NestedPrograms = () => ProgramClass[];
-
-/** An argument that is left out is `undefined`. */
-type Passed = (Item | undefined)[];
-
-/** The ENTRY statements of a program, by their names in upper case. */
-export type Entries = Record<string, (...args: Passed) => void>;
-
-export type ExportedItems = Record<string, Item>;
-
-/** COBOL lets a caller pass more arguments than the program names. */
-type Arguments<Callee extends Program> = [...Parameters<Callee["run"]>, ...Passed];
-
-/** A program of the conversion by its class, or any program or ENTRY by its name. */
-type Target<Callee extends Program = Program> = ProgramClass<Callee> | string;
+export type { Entries, ExportedItems, NestedPrograms, ProgramClass } from "./calls/types.js";
 
 /** Thrown to leave any depth of calls. They are not errors, so they cost no stack trace. */
 const stopping = Symbol("STOP RUN");
@@ -72,7 +46,6 @@ export abstract class Program extends ProgramBase {
   private activeCalls = 0;
   private readonly roster: Roster;
   private readonly programClass = this.constructor as ProgramClass;
-  private callFrames: Frames | undefined;
   private readonly cancellations: (() => void)[] = [];
 
   constructor(host: Partial<Host> | RunUnit = {}) {
@@ -122,18 +95,6 @@ export abstract class Program extends ProgramBase {
   /** Runs when the program is cancelled, as an INITIAL one is after each call. */
   onCancel(step: () => void): void {
     this.cancellations.push(step);
-  }
-
-  /** Local-Storage: data that each call has for itself, with its initial values. */
-  protected perCall<Data extends Group>(data: Data): Data {
-    (this.callFrames ??= new Frames()).addLocal(data);
-    return data;
-  }
-
-  /** Linkage: data without storage, until an argument or an address gives it some. */
-  protected borrowed<Data extends Group>(data: Data): Data {
-    (this.callFrames ??= new Frames()).addBorrowed(data);
-    return data;
   }
 
   /** Lays an item over the storage that all programs of the run know by this name. */

@@ -33,6 +33,8 @@ CALL "CBL_DELETE_FILE" USING "a" RETURNING S. DISPLAY S.`, options: { files: { a
   { about: "F69 byte streams", data: stream, procedure: `CALL "CBL_CREATE_FILE" USING "s" 3 0 0 H. CALL "CBL_WRITE_FILE" USING H AT-BYTE N FLAGS B. CALL "CBL_CLOSE_FILE" USING H.
 CALL "CBL_OPEN_FILE" USING "s" 1 0 0 H. MOVE 3 TO AT-BYTE. MOVE 2 TO N. CALL "CBL_READ_FILE" USING H AT-BYTE N FLAGS B.
 MOVE 128 TO FLAGS. CALL "CBL_READ_FILE" USING H AT-BYTE N FLAGS B. IF AT-BYTE = 5 DISPLAY B.`, shows: "LOLLO", leaves: { s: "HELLO" } },
+  { about: "F69 a stream that denies others is neither opened again nor deleted", data: `${stream} 01 S PIC 9(5).`, procedure: `CALL "CBL_OPEN_FILE" USING "a" 1 0 0 H. CALL "CBL_OPEN_FILE" USING "a" 1 3 0 H RETURNING S. DISPLAY S.
+CALL "CBL_DELETE_FILE" USING "a" RETURNING S. DISPLAY S.`, options: { files: { a: "x" } }, shows: "14657|14657", leaves: { a: "x" } },
   { about: "F69 allocated memory can be freed once", data: "01 P POINTER. 01 S PIC 999.", linkage: "01 L PIC X(3).", procedure: `CALL "CBL_ALLOC_MEM" USING P BY VALUE 3 0. SET ADDRESS OF L TO P. MOVE "ABC" TO L. DISPLAY L.
 PERFORM 2 TIMES CALL "CBL_FREE_MEM" USING BY VALUE P RETURNING S DISPLAY S END-PERFORM.`, shows: "ABC|000|181" },
   { about: 'X"F5" and X"F4" unpack and pack bits', data: "01 B PIC X COMP-X VALUE 130. 01 R. 05 T PIC X COMP-X OCCURS 8.", procedure: 'CALL X"F5" USING B R. MOVE 1 TO T(8). CALL X"F4" USING B R. DISPLAY T(1) B.', shows: "001131" },

@@ -34,7 +34,7 @@ testRows("microfocus", [
   { about: "F53 lines may end either way, be too long, or lack the last end", ...file('F ASSIGN "T" LINE SEQUENTIAL'), procedure: readAll, options: { files: { T: "A\r\nBCDEFG\nH" } }, shows: "[A   ]|[BCDE]|[FG  ]|[H   ]" },
   { about: 'F53 SEQUENTIAL"LINE" makes a plain file text', before: '$SET SEQUENTIAL"LINE"', ...file('F ASSIGN "T"'), procedure: write, leaves: { T: "AB\n" } },
   { about: "F53 RECORD SEQUENTIAL stays records", before: '$SET SEQUENTIAL"LINE"', ...file('F ASSIGN "T" RECORD SEQUENTIAL'), procedure: write, leaves: { T: "AB  " } },
-  { about: 'function 47 of X"91" turns the escapes of one file off', ...file('F ASSIGN "T" LINE SEQUENTIAL', { data: "01 FN PIC X COMP-X VALUE 47." }), procedure: 'CALL X"91" USING E FN F. OPEN OUTPUT F. WRITE R FROM X"1B45". CLOSE F.', leaves: { T: "\x1bE\n" } },
+  { about: 'function 47 of X"91" turns the escapes of one file off', ...file('F ASSIGN "T" LINE SEQUENTIAL', { data: "01 FN PIC X COMP-X VALUE 47." }), procedure: 'OPEN OUTPUT F. WRITE R FROM X"07". CALL X"91" USING E FN F. WRITE R FROM X"1B45". CLOSE F.', leaves: { T: "\0\x07\n\x1bE\n" } },
   { about: "F54 an item names the file", ...file("F ASSIGN TO DYNAMIC N", { data: '01 N PIC X(9) VALUE "x.dat".' }), procedure: write, leaves: { "x.dat": "AB  " } },
   { about: "F54 an item that nothing declares is supplied", ...file("F ASSIGN TO DISK FROM N"), procedure: `MOVE "y" TO N. ${write}`, leaves: { y: "AB  " } },
   { about: "F54 so is a bare word that the program stores into", ...file("F ASSIGN TO N"), procedure: `MOVE "z" TO N. ${write}`, leaves: { z: "AB  " } },

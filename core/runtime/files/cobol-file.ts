@@ -75,7 +75,7 @@ export abstract class CobolFile<Records extends Connection = Connection> {
     return this.connector.opening?.ended !== undefined;
   }
 
-  /** Whether a text file has a zero byte before each control character, from the next OPEN. */
+  /** Whether a text file has a zero byte before each control character, from now on. */
   escapeControls(on: boolean): void {
     this.traits.escapesControls = on;
   }

@@ -84,12 +84,16 @@ export class StreamMaker {
   }
 
   lines(window: FileWindow, holds: Content, form = plainText): TextLines {
-    const { longLines, escapesControls, keepsSpaces, textWrite } = this.traits;
+    const { traits } = this;
+    const { longLines, keepsSpaces, textWrite } = traits;
     return new TextLines(window, {
-      ...this.traits,
+      ...traits,
       ...form,
       longLines: holds === "records" ? "error" : longLines,
-      escapesControls: escapesControls && holds === "text",
+      // A program may change this while the file is open.
+      get escapesControls(): boolean {
+        return traits.escapesControls && holds === "text";
+      },
       keepsSpaces: holds !== "records" && keepsSpaces.includes(holds),
       skipsFirstLine: holds !== "records" && textWrite === "after",
     });

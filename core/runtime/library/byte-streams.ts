@@ -1,5 +1,7 @@
 /** Routines that read and write any bytes of a file. A handle is four bytes. */
-import { systemError, type Access, type OpenFile } from "../files/file-system.js";
+import { systemError, uniqueId } from "../files/file-system.js";
+import type { Access, Lock, OpenFile } from "../files/file-system.js";
+import { claimFile, type Sharing } from "../files/place.js";
 import type { Program } from "../program.js";
 import type { RunUnit } from "../run-unit.js";
 import { pathArgument, statusOf } from "./file-status.js";
@@ -11,15 +13,30 @@ const wantsSize = 128;
 /** The file status 10, as a two-byte number. */
 const atEnd = 0x3130;
 
+/** By the deny mode. Keeping out only readers is not possible, so that keeps out everybody. */
+const sharings: Sharing[] = ["none", "readers", "none", "all"];
+
+interface Stream {
+  file: OpenFile;
+  claim: Lock;
+}
+
 class Streams {
-  readonly open = new Map<number, OpenFile>();
+  readonly open = new Map<number, Stream>();
   lastHandle = 0;
 
   private constructor(unit: RunUnit) {
     unit.onEnd(() => {
-      for (const file of this.open.values()) file.close();
-      this.open.clear();
+      for (const handle of this.open.keys()) this.close(handle);
     });
+  }
+
+  close(handle: number): void {
+    const stream = this.open.get(handle);
+    if (!stream) refuseHandle();
+    this.open.delete(handle);
+    stream.claim.release();
+    stream.file.close();
   }
 
   static of({ unit }: Program): Streams {
@@ -29,15 +46,28 @@ class Streams {
 
 /** Takes the name, the access, whom to deny, the device, and the item for the handle. */
 function opening(accessFor: (mode: number) => Access): Routine {
-  return (caller, name, mode, _deny, _device, handle) =>
+  return (caller, name, mode, deny, _device, handle) =>
     statusOf(() => {
       caller.unit.prepareToWait();
       const [streams, bytes] = [Streams.of(caller), bytesArgument(caller, handle, 4)];
       const access = accessFor(integerArgument(caller, mode) & 3);
-      const file = caller.unit.host.files.open(pathArgument(caller, name), access);
-      streams.open.set(++streams.lastHandle, file);
+      const sharing = sharings[integerArgument(caller, deny) & 3];
+      const stream = openClaimed(caller, pathArgument(caller, name), access, sharing);
+      streams.open.set(++streams.lastHandle, stream);
       bytes.set([0, 8, 16, 24].map((shift) => (streams.lastHandle >> shift) & 0xff));
     });
+}
+
+function openClaimed({ unit }: Program, path: string, access: Access, sharing: Sharing): Stream {
+  const { files } = unit.host;
+  const mode = access === "read" ? "input" : "i-o";
+  const claim = claimFile(files, { path, mode, sharing }, uniqueId());
+  try {
+    return { file: files.open(path, access), claim };
+  } catch (thrown) {
+    claim.release();
+    throw thrown;
+  }
 }
 
 export const openStream = opening((mode) => (mode === readOnly ? "read" : "update"));
@@ -66,15 +96,14 @@ export const flushStream: Routine = (caller, handle) =>
   statusOf(() => streamOf(caller, handle).sync());
 
 export const closeStream: Routine = (caller, handle) =>
-  statusOf(() => {
-    streamOf(caller, handle).close();
-    Streams.of(caller).open.delete(numberOf(caller, handle));
-  });
+  statusOf(() => Streams.of(caller).close(numberOf(caller, handle)));
 
 function streamOf(caller: Program, handle: RoutineArgument): OpenFile {
-  const file = Streams.of(caller).open.get(numberOf(caller, handle));
-  if (!file) throw systemError("EBADF", "no open file has this handle");
-  return file;
+  return Streams.of(caller).open.get(numberOf(caller, handle))?.file ?? refuseHandle();
+}
+
+function refuseHandle(): never {
+  throw systemError("EBADF", "no open file has this handle");
 }
 
 function numberOf(caller: Program, handle: RoutineArgument): number {

@@ -1,5 +1,6 @@
 import { errorCode } from "../files/file-system.js";
 import { pathOf } from "../files/naming.js";
+import { FileFailure } from "../files/status.js";
 import { fileTraitsOf } from "../files/traits.js";
 import type { Program } from "../program.js";
 import { textArgument, type RoutineArgument } from "./routine.js";
@@ -10,6 +11,7 @@ export function failure(errorNumber: number): number {
 }
 
 export const notFound = failure(13);
+export const locked = failure(65);
 
 const errorNumbers: Record<string, number> = {
   EBADF: 3,
@@ -30,6 +32,7 @@ export function statusOf(work: () => number | void): number {
   try {
     return work() ?? 0;
   } catch (thrown) {
+    if (thrown instanceof FileFailure && thrown.status === "61") return locked;
     const code = errorCode(thrown);
     if (code === undefined) throw thrown;
     return failure(errorNumbers[code] ?? otherError);

@@ -5,12 +5,10 @@ import { systemError, type FileSystem } from "../files/file-system.js";
 import { claimFile, removeFile } from "../files/place.js";
 import { RunFiles } from "../files/run-files.js";
 import type { Program } from "../program.js";
-import { failure, notFound, pathArgument, statusOf } from "./file-status.js";
+import { locked, notFound, pathArgument, statusOf } from "./file-status.js";
 import { bytesArgument, fieldArgument, type Routine } from "./routine.js";
 
 type Details = NonNullable<ReturnType<NonNullable<FileSystem["details"]>>>;
-
-const locked = failure(65);
 
 /** Runs with all that the program has written on the disk. */
 function onPaths(work: (caller: Program, ...paths: string[]) => number | void): Routine {
@@ -122,10 +120,8 @@ function alone({ unit }: Program, path: string, work: (files: FileSystem) => voi
   const { files } = unit.host;
   if (!files.exists(path)) return notFound;
   const run = RunFiles.of(unit);
-  const claim =
-    run.at(path).length === 0 &&
-    claimFile(files, { path, mode: "output", sharing: "none" }, run.id);
-  if (!claim) return locked;
+  if (run.at(path).length > 0) return locked;
+  const claim = claimFile(files, { path, mode: "output", sharing: "none" }, run.id);
   try {
     work(files);
   } finally {
