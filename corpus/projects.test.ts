@@ -74,6 +74,7 @@ async function faultsOf(folders, planted = "") {
     symlinkSync(resolve("node_modules"), join(root, "node_modules"));
     write("lint.json", JSON.stringify(outputRules));
     const lint = [
+      "--format=unix",
       "-c",
       "lint.json",
       "--deny-warnings",
@@ -101,11 +102,24 @@ test("a cast, an `any` or an unused name would be found", async () => {
     assert.match(errors, rule);
 });
 
+/** These programs test redundant conditions on purpose, and the linter rightly finds them. */
+const redundantInCobol = [
+  "nist-nc211a oxc(const-comparisons)",
+  "nist-nc211a oxc(const-comparisons)",
+  "nist-nc225a oxc(const-comparisons)",
+];
+
 testWith("shared cases")(
   "the projects of NIST's suite and the shared cases pass strict tsc and the linter",
   async () => {
     const errors = await faultsOf(otherSharedCases());
-    assert.not(errors, errors);
+    const findings = errors
+      .split("\n")
+      .filter((line) => !/^(oxlint failed:|\d+ problems?|)$/.test(line));
+    const brief = findings.map((line) =>
+      line.replace(/^\w+\/([\w-]+)\/.*\[Error\/(.*)\]$/, "$1 $2"),
+    );
+    assert.equal(brief.sort(), redundantInCobol, errors);
   },
 );
 

@@ -55,4 +55,6 @@ const { programs, withoutDispatcher, goTos, structured } = totalsOf(converted);
 console.log(`cases that convert:            ${share(converted.length, cases.length)}`);
 console.log(`programs without a dispatcher: ${share(withoutDispatcher, programs)}`);
 console.log(`GO TOs that are structured:    ${share(structured, goTos)}`);
-console.log(`comments lost:                 ${sum(converted.map((each) => each.lostComments.length))}`);
+console.log(
+  `comments lost:                 ${sum(converted.map((each) => each.lostComments.length))}`,
+);

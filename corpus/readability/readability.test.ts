@@ -1,17 +1,15 @@
 // Holds converted code to the standards of docs/readability.md.
-import { existsSync } from "node:fs";
 import { check } from "prettier";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { dialectNames } from "../../dialects/index.js";
 import { defaultStyle, formatFile } from "../../emit/typescript/project/format.js";
 import { findCases } from "../case.js";
-import { sharedCases, testWith } from "../prerequisites.js";
+import { otherSharedCases, sharedCases, testWith } from "../prerequisites.js";
 import { measure, sum, totalsOf, typescriptLines } from "./measure.js";
 
 async function measured(paths) {
   const cases = [];
-  for (const folder of findCases(paths.filter(existsSync))) cases.push(await measure(folder));
+  for (const folder of findCases(paths)) cases.push(await measure(folder));
   return cases.filter((each) => each?.converted);
 }
 
@@ -30,7 +28,9 @@ async function assertShort(cases) {
 }
 
 function assertCommentsKept(cases) {
-  const lost = cases.flatMap(({ folder, lostComments }) => lostComments.map((comment) => `${folder}: ${comment}`));
+  const lost = cases.flatMap(({ folder, lostComments }) =>
+    lostComments.map((comment) => `${folder}: ${comment}`),
+  );
   assert.equal(lost, []);
 }
 
@@ -44,19 +44,16 @@ async function assertFormatted(cases) {
   }
 }
 
-const suites = [
-  ["our own cases", test, ["corpus/cases", "corpus/examples"]],
-  ["the shared cases", testWith("shared cases"), ["bench", ...dialectNames].map((name) => `${sharedCases}/${name}`)],
-];
+const others = otherSharedCases().filter((folder) => !folder.includes("/nist/"));
+const corpus = await measured(["corpus/cases", "corpus/examples", ...others]);
+const realistic = corpus.filter(isRealistic);
 
-for (const [name, test, paths] of suites) {
-  const cases = await measured(paths);
-  const realistic = cases.filter(isRealistic);
-  test(`95% of the realistic programs of ${name}, and of their GO TOs, are structured`, () => assertStructured(realistic));
-  test(`the realistic programs of ${name} take at most 1.25 lines for each of COBOL`, () => assertShort(realistic));
-  test(`no comment of ${name} is lost`, () => assertCommentsKept(cases));
-  test(`prettier --check passes ${name}`, () => assertFormatted(cases));
-}
+test("95% of the realistic programs, and of their GO TOs, are structured", () =>
+  assertStructured(realistic));
+test("the realistic programs take at most 1.25 lines for each of COBOL", () =>
+  assertShort(realistic));
+test("no comment is lost", () => assertCommentsKept(corpus));
+test("prettier --check passes", () => assertFormatted(corpus));
 
 testWith("shared cases")("NIST's suite is structured, and keeps its comments", async () => {
   const cases = await measured([`${sharedCases}/nist`]);

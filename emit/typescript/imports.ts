@@ -36,7 +36,9 @@ export class Imports {
   }
 
   get ofRuntime(): string[] {
-    return [...this.sources].flatMap(([from, imports]) => (isEntry(from) ? [...imports.keys()] : [])).sort();
+    return [...this.sources]
+      .flatMap(([from, imports]) => (isEntry(from) ? [...imports.keys()] : []))
+      .sort();
   }
 
   lines(): string[] {

@@ -1,6 +1,17 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { binary, callRuntime, identifier, literal, member, method, not, number, statement, unary } from "./build.js";
+import {
+  binary,
+  callRuntime,
+  identifier,
+  literal,
+  member,
+  method,
+  not,
+  number,
+  statement,
+  unary,
+} from "./build.js";
 import { print } from "./print.js";
 
 const [a, b, c] = ["a", "b", "c"].map(identifier);
@@ -30,12 +41,22 @@ for (const [expression, text] of expressions) {
 const statements = [
   [
     "a chain of short arms has no braces",
-    { kind: "if", test: a, whenTrue: [run("x")], whenFalse: [{ kind: "if", test: b, whenTrue: [run("y")] }] },
+    {
+      kind: "if",
+      test: a,
+      whenTrue: [run("x")],
+      whenFalse: [{ kind: "if", test: b, whenTrue: [run("y")] }],
+    },
     "if (a) a.x();\nelse if (b) a.y();\n",
   ],
   [
     "an inner `if` cannot take the `else`",
-    { kind: "if", test: a, whenTrue: [{ kind: "if", test: b, whenTrue: [run("x")] }], whenFalse: [run("y")] },
+    {
+      kind: "if",
+      test: a,
+      whenTrue: [{ kind: "if", test: b, whenTrue: [run("x")] }],
+      whenFalse: [run("y")],
+    },
     "if (a) {\n  if (b) a.x();\n} else {\n  a.y();\n}\n",
   ],
   [

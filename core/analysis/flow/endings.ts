@@ -13,11 +13,18 @@ export interface Endings {
 }
 
 /** `calledBack` holds the ranges that can run under a SORT or USE procedure. */
-export function endingsOf(ranges: Map<string, Routine>, calledBack: Set<Routine>, reach: Reach): Endings {
+export function endingsOf(
+  ranges: Map<string, Routine>,
+  calledBack: Set<Routine>,
+  reach: Reach,
+): Endings {
   const jumps = (place: Place): Place[] => [...(reach.jumps.get(place) ?? [])];
   const performs = (place: Place): Routine[] =>
     (reach.performs.get(place) ?? []).flatMap(({ span }) => ranges.get(spanKey(span)) ?? []);
-  const leadsTo = (place: Place): Place[] => [...jumps(place), ...performs(place).map(({ entry }) => entry)];
+  const leadsTo = (place: Place): Place[] => [
+    ...jumps(place),
+    ...performs(place).map(({ entry }) => entry),
+  ];
   const places = [...reach.jumps.keys()];
   const cycles = components(places, leadsTo);
   const cycleOf = new Map(cycles.flatMap((cycle, number) => cycle.map((place) => [place, number])));
@@ -31,7 +38,8 @@ export function endingsOf(ranges: Map<string, Routine>, calledBack: Set<Routine>
   }
   for (const range of ranges.values()) {
     for (const place of range.places) {
-      for (const to of jumps(place)) if (range.escapes.has(to) && together(place, to)) cyclic.add(to);
+      for (const to of jumps(place))
+        if (range.escapes.has(to) && together(place, to)) cyclic.add(to);
     }
   }
   const enteredFromOutside = new Set<number | undefined>();
@@ -44,15 +52,23 @@ export function endingsOf(ranges: Map<string, Routine>, calledBack: Set<Routine>
 
   // Unwinding by a throw is slow, so it is kept for what no `return` can do, and for abort
   // paragraphs that use a range which can itself abort. Those are in no loop of their own.
-  const beyondRuntime = reachableFrom([...calledBack].flatMap(({ escapes }) => [...escapes]), leadsTo);
+  const beyondRuntime = reachableFrom(
+    [...calledBack].flatMap(({ escapes }) => [...escapes]),
+    leadsTo,
+  );
   const looping = new Set(
     components(cyclic, jumps)
       .filter(([first, second]) => second !== undefined || jumps(first).includes(first))
       .flat(),
   );
-  const isAbort = (place: Place): boolean => !looping.has(place) && enteredFromOutside.has(cycleOf.get(place));
+  const isAbort = (place: Place): boolean =>
+    !looping.has(place) && enteredFromOutside.has(cycleOf.get(place));
   const resumed = [...cyclic].filter((place) => !beyondRuntime.has(place) && !isAbort(place));
   const resuming = reachableFrom(resumed, reversed(places, leadsTo));
   const entries = new Set([...targets].filter((place) => !resuming.has(place)));
-  return { entries, reentrant: new Set([...cyclic].filter((place) => entries.has(place))), cycleOf };
+  return {
+    entries,
+    reentrant: new Set([...cyclic].filter((place) => entries.has(place))),
+    cycleOf,
+  };
 }

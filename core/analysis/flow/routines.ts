@@ -60,7 +60,10 @@ export function routinesOf(outline: Outline, reach: Reach): Routines {
   const callbacks = outline.callbacks.flatMap((span) => ranges.get(spanKey(span)) ?? []);
   const calledBack = reachableFrom(callbacks, (range) => range.performs);
   const { cycleOf, reentrant, entries: endingEntries } = endingsOf(ranges, calledBack, reach);
-  const leftFor = reachableFrom([...calledBack].flatMap(({ escapes }) => [...escapes]), jumps);
+  const leftFor = reachableFrom(
+    [...calledBack].flatMap(({ escapes }) => [...escapes]),
+    jumps,
+  );
   const performers = reversed(ranges.values(), (range) => range.performs);
   const escapers = new Map<Place, Routine[]>();
   for (const range of ranges.values()) {

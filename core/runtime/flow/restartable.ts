@@ -7,7 +7,7 @@ class Restart {
 
 /** Runs the main line of a program that uses `restartWith`. */
 export function restartable(program: object, mainLine: () => void): void {
-  for (let code = mainLine; ; ) {
+  for (let code = mainLine; ;) {
     try {
       return code();
     } catch (thrown) {

@@ -18,8 +18,15 @@ async function modulesOf(sources) {
 }
 
 function copier(name, data) {
-  const text = program({ name, data: `${data}\n01 N PIC 9.`, procedure: "A. ADD 1 TO N. GO TO A." });
-  return { name: `${name}.cob`, content: text.replace(/ {7}(?=COPY)/, `${comment(`OWN TO ${name}`)}       `) };
+  const text = program({
+    name,
+    data: `${data}\n01 N PIC 9.`,
+    procedure: "A. ADD 1 TO N. GO TO A.",
+  });
+  return {
+    name: `${name}.cob`,
+    content: text.replace(/ {7}(?=COPY)/, `${comment(`OWN TO ${name}`)}       `),
+  };
 }
 
 const uses = [
@@ -31,7 +38,10 @@ const uses = [
 for (const [about, data, book] of uses) {
   test(`a copybook of ${about} keeps its own comments, and is still shared`, async () => {
     const modules = await modulesOf([copier("ONE", data), copier("TWO", data)]);
-    const comments = Object.entries(modules).map(([path, text]) => [path, text.match(/(?<=\/\/ )[A-Z ]+$/gm)]);
+    const comments = Object.entries(modules).map(([path, text]) => [
+      path,
+      text.match(/(?<=\/\/ )[A-Z ]+$/gm),
+    ]);
     assert.equal(Object.fromEntries(comments), {
       [`copybooks/${book}`]: ["THE HEAD", "THE FOOT"],
       one: ["OWN TO ONE"],

@@ -21,10 +21,18 @@ export function perform({ range, repetition }: Ast.Perform, site: Site): Stmt[] 
 export function inlinePerform({ repetition, body }: Ast.InlinePerform, site: Site): Stmt[] {
   const whole = freshLabel("loop");
   const cycle = freshLabel("pass");
-  const exits = { ...site.exits, loop: whole, cycle, "all-loops": site.exits["all-loops"] ?? whole };
+  const exits = {
+    ...site.exits,
+    loop: whole,
+    cycle,
+    "all-loops": site.exits["all-loops"] ?? whole,
+  };
   const counters = site.counters + (repetition?.kind === "times" ? 1 : 0);
   const pass = site.lower(body, { ...site, exits, counters });
-  return block(whole, repetition ? repeat(repetition, pass, cycle, { ...site, exits }) : block(cycle, pass));
+  return block(
+    whole,
+    repetition ? repeat(repetition, pass, cycle, { ...site, exits }) : block(cycle, pass),
+  );
 }
 
 /** A `break cycle` in the pass ends that pass. */
@@ -38,7 +46,11 @@ function repeat(repetition: Ast.Repetition, pass: Stmt[], cycle: string, site: S
   const once = !completes(pass) && !jumpsTo(pass, "break", cycle);
   switch (repetition.kind) {
     case "forever":
-      return loop(label, completes(body) ? [...body, { kind: "continue", label }] : body, site.exits.loop);
+      return loop(
+        label,
+        completes(body) ? [...body, { kind: "continue", label }] : body,
+        site.exits.loop,
+      );
     case "times":
       return [counted(integer(repetition.count, context), label, body, site)];
     case "until": {
@@ -63,4 +75,3 @@ function counted(count: Expr, label: string, body: Stmt[], site: Site): Stmt {
     body,
   };
 }
-

@@ -84,7 +84,12 @@ export class Plan {
   private finishes({ entry, span, places }: Routine): boolean {
     const leaves = (place: Place): boolean =>
       this.flow.reach.jumps.get(place)?.has(FINISH) ?? false;
-    return !span && !this.routes.jumpedTo.has(entry) && !this.flow.reentrant.has(entry) && [...places].some(leaves);
+    return (
+      !span &&
+      !this.routes.jumpedTo.has(entry) &&
+      !this.flow.reentrant.has(entry) &&
+      [...places].some(leaves)
+    );
   }
 
   private isShared(piece: Piece): boolean {

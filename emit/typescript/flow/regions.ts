@@ -69,7 +69,10 @@ export function regionsOf(entry: Place, nodes: Nodes, keepEntry: boolean): Regio
     regions.push({ entry: first, nodes: new Map(taken), exits });
     for (const place of members) free.delete(place);
   };
-  const candidates = places.filter((place) => !isEnd(place) && !((keepEntry || weightAt(place) < SMALLEST_OF_MANY) && place === entry));
+  const candidates = places.filter(
+    (place) =>
+      !isEnd(place) && !((keepEntry || weightAt(place) < SMALLEST_OF_MANY) && place === entry),
+  );
   for (const first of candidates) {
     if (!free.has(first)) continue;
     const members = closure(first, total > LONG * 4 ? SMALLEST_OF_MANY : 0);

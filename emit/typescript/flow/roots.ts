@@ -1,6 +1,16 @@
 import type { Routine } from "../../../core/analysis/flow/index.js";
 import { FINISH } from "../../../core/analysis/flow/places.js";
-import { arrow, callRuntime, identifier, literal, method, property, self, statement, unary } from "../build.js";
+import {
+  arrow,
+  callRuntime,
+  identifier,
+  literal,
+  method,
+  property,
+  self,
+  statement,
+  unary,
+} from "../build.js";
 import type { Context } from "../context.js";
 import { entry } from "../entry.js";
 import type { ClassProperty, Method, Stmt } from "../tree.js";

@@ -15,7 +15,9 @@ export function varying(
 ): Stmt[] {
   const levels = repetition.levels.map((level) => levelOf(level, context));
   if (repetition.testAfter) return testedAfter(levels, pass.stepless);
-  return nestsPlainly(repetition.levels, context) ? nested(levels, pass) : testedBefore(levels, pass, context);
+  return nestsPlainly(repetition.levels, context)
+    ? nested(levels, pass)
+    : testedBefore(levels, pass, context);
 }
 
 /** Whether it makes no difference just when an inner item is set to its FROM value. */

@@ -112,7 +112,8 @@ function isNonZeroLiteral(operand: Ast.Expression): boolean {
 
 const rest: Emitter = (call, ctx) => {
   const [dividend, divisor] = call.args.map((argument) => numeric(argument, ctx));
-  const plain = dividend.type === "integer" && divisor.type === "integer" && isNonZeroLiteral(call.args[1]);
+  const plain =
+    dividend.type === "integer" && divisor.type === "integer" && isNonZeroLiteral(call.args[1]);
   // By zero, a Decimal has no value: a size error, or a fault where it is used.
   if (!plain) return decimalOf(method(asDecimal(dividend), "mod", asArgument(divisor)));
   return integerOf(binary(dividend.expr, "%", divisor.expr), divisor.bound);

@@ -30,19 +30,30 @@ const styles = {
   "the default style": undefined,
   "no formatting": false,
   "narrow lines": { printWidth: 20, useTabs: true, trailingComma: "none" },
-  "other punctuation": { singleQuote: true, semi: false, quoteProps: "consistent", endOfLine: "crlf" },
+  "other punctuation": {
+    singleQuote: true,
+    semi: false,
+    quoteProps: "consistent",
+    endOfLine: "crlf",
+  },
 };
 
 for (const [about, prettier] of Object.entries(styles)) {
   test(`statements map to their lines, through COPY, with ${about}`, async () => {
-    const { files } = await convert([{ name: "main.cob", content: source }], { ...options, prettier });
+    const { files } = await convert([{ name: "main.cob", content: source }], {
+      ...options,
+      prettier,
+    });
     const textOf = (path) => files.find((file) => file.path === path).text;
     const map = new TraceMap(textOf("src/main-program.ts.map"));
     const found = textOf("src/main-program.ts")
       .split("\n")
       .flatMap((text, index) =>
         [...text.matchAll(/\w+\.c\w+:\d+/g)].map((match) => {
-          const { source, line } = originalPositionFor(map, { line: index + 1, column: match.index });
+          const { source, line } = originalPositionFor(map, {
+            line: index + 1,
+            column: match.index,
+          });
           return [match[0], `${source.replace("../", "")}:${line}`];
         }),
       );
@@ -55,7 +66,10 @@ test("code that Prettier rejects is a message of its file, and is kept as it is"
   const modules = [{ path: "src/bad", code: "class 1 {}\n", mappings: [], runtimeImports: [] }];
   const { files, diagnostics } = await formatModules({ file: "bad.cob", modules }, {});
   assert.equal(files, [{ path: "src/bad.ts", text: "class 1 {}\n" }]);
-  assert.equal(diagnostics.map(({ at, code }) => [at.file, code]), [["bad.cob", "internal-error"]]);
+  assert.equal(
+    diagnostics.map(({ at, code }) => [at.file, code]),
+    [["bad.cob", "internal-error"]],
+  );
 });
 
 test.run();

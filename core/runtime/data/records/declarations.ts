@@ -75,7 +75,10 @@ export function integer(picture: string | ItemOptions, options?: ItemOptions): D
   return new Declaration({ kind: "integer", ...pictured(picture), ...options });
 }
 
-export function decimal(picture: string | ItemOptions, options?: ItemOptions): Declaration<Decimal> {
+export function decimal(
+  picture: string | ItemOptions,
+  options?: ItemOptions,
+): Declaration<Decimal> {
   return new Declaration({ kind: "decimal", ...pictured(picture), ...options });
 }
 

@@ -60,7 +60,9 @@ type TypesOf<Member> = Member extends { types: infer Own extends Types }
     ? { value: GroupOf<S>; flag: never; repeated: false }
     : never;
 
-type FlagsOf<S> = { [Name in keyof S]: S[Name] extends Plain ? S[Name]["types"]["flag"] : never }[keyof S];
+type FlagsOf<S> = {
+  [Name in keyof S]: S[Name] extends Plain ? S[Name]["types"]["flag"] : never;
+}[keyof S];
 
 type Composite<T extends Types> = [T["value"]] extends [GroupOf<infer S>]
   ? T["repeated"] extends true
