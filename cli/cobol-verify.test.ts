@@ -76,6 +76,17 @@ test("the library makes a case, records it, and says what it recorded", async ()
   assert.equal((await verify([folder], { ways, update: true })).cases[0].updated, []);
 });
 
+test("a case keeps the house rules of the configuration", () => {
+  const space = new Workspace({
+    "cobol2ts.config.json": { dialect: "ansi", house: { unreserved: ["COUNT"] } },
+    "src/a.cob": program({ data: "01 COUNT PIC 9 VALUE 7.", procedure: "A. DISPLAY COUNT." }),
+    seen: "7\n",
+  });
+  space.run("cobol-verify init case src --stdout seen");
+  const { status, stdout } = space.run("cobol-verify case --ways typescript,original");
+  assert.equal([status, stdout], [0, "ok   case (typescript)\n1 passed, 0 failed\n"]);
+});
+
 test("init writes nothing if a source or a capture is wrong", () => {
   const space = new Workspace(oldRun);
   const init = (flags) => space.run(`cobol-verify init case cobol/double.cob -d ansi ${flags}`);

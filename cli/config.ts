@@ -1,22 +1,14 @@
 import { z } from "zod";
 import { isEncoding, sourceFormats } from "../core/source/index.js";
+import { houseSchema } from "../corpus/house-rules.js";
 import { readJsonFile } from "../corpus/json-file.js";
 import { dialectNames } from "../dialects/index.js";
 
 const patterns = z.array(z.string().min(1));
 
-const words = z.array(z.string().min(1)).optional();
-
 const settings = z.strictObject({
   dialect: z.enum(dialectNames).optional().describe("The dialect of the sources."),
-  house: z
-    .strictObject({
-      reserved: words.describe("Words that cannot be names."),
-      unreserved: words.describe("Reserved words of the dialect that may be names."),
-      traits: z.record(z.string(), z.unknown()).optional().describe("The traits that differ."),
-    })
-    .optional()
-    .describe("How the site's compiler differed from that dialect."),
+  house: houseSchema.optional().describe("How the site's compiler differed from that dialect."),
   format: z.enum(sourceFormats).optional().describe("The layout of their lines."),
   encoding: z
     .string()

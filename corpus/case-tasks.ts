@@ -129,10 +129,10 @@ async function runWays(subject: Case, task: CaseTask, scratch: string): Promise<
 
 type Way = [WayName, (trial: Trial) => Attempt | Promise<Attempt>];
 
-/** The original is a way only where GnuCOBOL takes the dialect. */
+/** The original is a way only where GnuCOBOL takes the dialect. It knows no house rules. */
 async function gnuCobolWays(subject: Case): Promise<Way[]> {
   const dialect = await dialectNamed(subject.dialect);
-  const std = subject.gnucobolStd ?? dialect.gnucobolStd;
+  const std = subject.gnucobolStd ?? (subject.house ? undefined : dialect.gnucobolStd);
   const original: Way[] = std ? [["original", (trial) => runOriginal(trial, dialect, std)]] : [];
   return [["normalized", runNormalized], ...original];
 }

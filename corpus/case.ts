@@ -5,6 +5,7 @@ import { isEncoding, sourceFormats } from "../core/source/index.js";
 import { dialectNames } from "../dialects/index.js";
 import { InputError, UsageError } from "./errors.js";
 import { isHousekeeping, kindOf, withSlashes } from "./folders.js";
+import { houseSchema } from "./house-rules.js";
 import { readJsonFile } from "./json-file.js";
 import { findSources } from "./sources.js";
 import type { Source } from "./sources.js";
@@ -28,6 +29,7 @@ export const limitSchema = z.union([
 export const caseSchema = z.strictObject({
   version: z.literal(1).optional(),
   dialect: z.enum(dialectNames),
+  house: houseSchema.optional(),
   about: z.string().min(1),
   basis: z.string().min(1),
   features: z.array(z.string()).optional(),
@@ -79,11 +81,11 @@ export function readCase(folder: string): Case {
 
 /** How the sources of a case are read. */
 export function readingOf(
-  settings: Pick<CaseSettings, "dialect" | "format" | "encoding" | "options">,
+  settings: Pick<CaseSettings, "dialect" | "house" | "format" | "encoding" | "options">,
 ): Omit<Source, "path" | "copyFolders"> {
-  const { dialect, format, encoding, options = {} } = settings;
+  const { dialect, house, format, encoding, options = {} } = settings;
   const named = Object.entries(options).map(([name, value]) => [name.toUpperCase(), value]);
-  return { dialect, format, encoding, compilerOptions: Object.fromEntries(named) };
+  return { dialect, house, format, encoding, compilerOptions: Object.fromEntries(named) };
 }
 
 /** The case folders at or under the paths. */

@@ -25,7 +25,7 @@ export interface Capture extends Pick<
 }
 
 export interface InitOptions
-  extends Capture, Pick<CaseSettings, "dialect" | "format" | "encoding" | "options"> {
+  extends Capture, Pick<CaseSettings, "dialect" | "house" | "format" | "encoding" | "options"> {
   copyDirs?: readonly string[];
 }
 
@@ -110,8 +110,9 @@ function settingsOf(sources: readonly Source[], capture: Capture): CaseSettings 
 
 /** A case has one set of settings for all its programs. */
 function sharedReading(sources: readonly Source[]): object {
-  const [first, ...rest] = sources.map(({ dialect, format, encoding, compilerOptions }) => ({
+  const [first, ...rest] = sources.map(({ dialect, house, format, encoding, compilerOptions }) => ({
     dialect,
+    house,
     format,
     encoding,
     options: unlessEmpty(compilerOptions),

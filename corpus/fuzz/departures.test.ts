@@ -65,6 +65,15 @@ const examples = {
   "V in an edited item": [moving("9 VALUE 6", "99V99 BLANK WHEN ZERO"), "<0600>", "<06000>"],
   "editing a number that is too large": [moving("9(5) VALUE 50882", "-Z999"), "<  882>", "< 0882>"],
   "de-editing": [moving('ZZ9DB VALUE " 12DB"', "S99"), "<-12>", "<+12>"],
+  "spare digit of a packed item": [
+    {
+      data: `01 G#. 05 A# PIC 99 PACKED-DECIMAL VALUE 68. 01 B# REDEFINES G# PIC 999 PACKED-DECIMAL.
+        01 C# PIC 999 VALUE 904.`,
+      code: "ADD C# TO A# DISPLAY B#",
+    },
+    "072",
+    "972",
+  ],
   "remainder after a size error": [
     {
       data: "01 A# PIC 99 VALUE 95. 01 Q# PIC 9. 01 R# PIC 9 VALUE 7.",

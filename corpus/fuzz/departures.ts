@@ -10,6 +10,7 @@ export const departures = [
   "V in an edited item",
   "editing a number that is too large",
   "de-editing",
+  "spare digit of a packed item",
   "remainder after a size error",
   "folded literals",
   "phrase by phrase",

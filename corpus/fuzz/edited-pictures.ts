@@ -40,8 +40,10 @@ function anyEditedFormat(dice: Dice): EditedFormat {
     ...withInsertions(inFraction, scale),
     !signLeads && sign,
   ].filter((symbol) => typeof symbol === "string");
+  // It also refuses a sign with just two currency symbols that an insertion parts.
+  const isRefused = sign?.length === 1 && /^[-+]?\$[,B0/]\$[-+]?$/.test(symbols.join(""));
   return {
-    symbols,
+    symbols: isRefused ? symbols.filter((symbol) => !",B0/".includes(symbol)) : symbols,
     suppressor,
     digits: suppressed + nines + scale,
     scale,

@@ -1,4 +1,5 @@
 // Random data items and literals, each with what the model takes it to hold.
+import type { Departure } from "./departures.js";
 import type { Dice } from "./dice.js";
 import { displayed, hasScalingPositions, withPoint } from "./model/numbers.js";
 import type { Capacity, NumberFormat } from "./model/numbers.js";
@@ -9,8 +10,8 @@ export interface NumberOperand extends Item {
   value: Rational;
   /** A literal has none. */
   format?: NumberFormat;
-  /** GnuCOBOL may have left a minus sign on a zero in it. */
-  negativeZero?: boolean;
+  /** What GnuCOBOL may have left in its bytes that does not show in its value. */
+  residue?: Departure;
 }
 
 export type NumberItem = Required<Pick<NumberOperand, "format">> & NumberOperand;
@@ -115,10 +116,7 @@ export function numberOperand(
 export function uses(snippet: Snippet, ...operands: NumberOperand[]): void {
   const isScaled = operands.some(({ format }) => format && hasScalingPositions(format));
   snippet.mayDepart("scaling positions", isScaled);
-  snippet.mayDepart(
-    "negative zero",
-    operands.some(({ negativeZero, value }) => negativeZero && value.n === 0n),
-  );
+  for (const { residue } of operands) if (residue) snippet.mayDepart(residue);
 }
 
 export function sightOf(item: NumberItem): Sight {

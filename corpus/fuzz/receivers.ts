@@ -20,13 +20,16 @@ export function receive(
 ): Sight {
   const { value, overflow } = fitted(sent, capacityOf(receiver), rounded);
   const negativeZero = sent.n < 0n && value.n === 0n;
-  snippet.mayDepart("negative zero", negativeZero);
   if ("editing" in receiver) {
     noteEditing(snippet, receiver.editing, overflow);
+    snippet.mayDepart("negative zero", negativeZero);
     return [receiver, edited(value, receiver.editing)];
   }
   receiver.value = value;
-  receiver.negativeZero ||= negativeZero;
+  const { usage, digits } = receiver.format;
+  if (overflow && usage === "PACKED-DECIMAL" && digits % 2 === 0) {
+    receiver.residue = "spare digit of a packed item";
+  } else if (negativeZero) receiver.residue = "negative zero";
   uses(snippet, receiver);
   return sightOf(receiver);
 }
@@ -53,7 +56,8 @@ export function moveNumber(snippet: Snippet, item: NumberItem, sent: Rational): 
 function noteEditing(snippet: Snippet, editing: EditedFormat, overflow: boolean): void {
   const picture = editing.symbols.join("");
   const isSuppressed = editing.suppressor !== undefined;
-  snippet.mayDepart("insertion among suppressed zeros", /[Z*][0/]|[-+$][B0/]/.test(picture));
+  const insertion = /[Z*][0/]|[-+$][B0/]|\..*[-+$Z*],/;
+  snippet.mayDepart("insertion among suppressed zeros", insertion.test(picture));
   snippet.mayDepart("sign with currency", /^[-+]\$|\$[-+]$/.test(picture));
   snippet.mayDepart("editing a number that is too large", overflow && isSuppressed);
   snippet.mayDepart("currency after the point", /[.V]\$/.test(picture));
