@@ -54,6 +54,7 @@ test("init makes a case of sources and captured files, and it passes", () => {
     ...["src/SUM.cpy", "src/double.cob", "stdin.txt"],
   ]);
   assert.equal(JSON.parse(space.read("case/case.json")).env, { A: "b=c" });
+  // cobc itself would refuse the name double.cob.
   const { status, stdout } = space.run("cobol-verify case");
   assert.match(stdout, /^ok {3}case \(typescript[^]*1 passed, 0 failed\n$/);
   assert.is(status, 0);

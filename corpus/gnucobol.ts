@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { copyFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { momentOf } from "./case.js";
 import { largestOutput } from "./ways/way.js";
 import type { Outcome } from "./ways/way.js";
@@ -35,13 +36,21 @@ export function compileWithGnuCobol(
   const output = join(buildFolder, `${library}.${extension}`);
   // Outlines have names in upper case. Debugging information is a third of the compile time.
   const fixed = ["-b", "-w", "-ffold-call=upper", "-A", "-g0", "-o", output];
-  const { status, stderr, error } = spawnSync("cobc", [...fixed, ...flags, ...paths], {
+  // cobc refuses a source whose name is long, or is a word of C, so it is given copies.
+  const copies = paths.map((path, index) => {
+    const copy = `cobol-source-${index}.cob`;
+    copyFileSync(resolve(buildFolder, path), join(buildFolder, copy));
+    return copy;
+  });
+  const { status, stderr, error } = spawnSync("cobc", [...fixed, ...flags, ...copies], {
     cwd: buildFolder,
     env: { ...process.env, TMPDIR: buildFolder },
     encoding: "latin1",
     timeout: 600_000,
   });
-  return status === 0 ? undefined : stderr || (error?.message ?? "cobc failed");
+  if (status === 0) return undefined;
+  if (!stderr) return error?.message ?? "cobc failed";
+  return stderr.replace(/cobol-source-(\d+)\.cob/g, (_, index) => paths[index]);
 }
 
 /** Runs one program of the library. `failure` says why it did not come to an end of its own. */

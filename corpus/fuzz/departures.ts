@@ -9,6 +9,7 @@ export const departures = [
   "currency after the point",
   "V in an edited item",
   "editing a number that is too large",
+  "zero in asterisks",
   "de-editing",
   "spare digit of a packed item",
   "remainder after a size error",

@@ -22,6 +22,8 @@ export function receive(
   const negativeZero = sent.n < 0n && value.n === 0n;
   if ("editing" in receiver) {
     noteEditing(snippet, receiver.editing, overflow);
+    const picture = receiver.editing.symbols.join("");
+    snippet.mayDepart("zero in asterisks", value.n === 0n && /^[^9]*\*[-+]$/.test(picture));
     snippet.mayDepart("negative zero", negativeZero);
     return [receiver, edited(value, receiver.editing)];
   }
@@ -53,7 +55,7 @@ export function moveNumber(snippet: Snippet, item: NumberItem, sent: Rational): 
   return receive(snippet, item, sent);
 }
 
-function noteEditing(snippet: Snippet, editing: EditedFormat, overflow: boolean): void {
+export function noteEditing(snippet: Snippet, editing: EditedFormat, overflow: boolean): void {
   const picture = editing.symbols.join("");
   const isSuppressed = editing.suppressor !== undefined;
   const insertion = /[Z*][0/]|[-+$][B0/]|\..*[-+$Z*],/;

@@ -4,7 +4,7 @@ import { magnitude, minus, over, plus, scaled, times, unitsOf } from "../model/r
 import type { Rational } from "../model/rational.js";
 import { anyCapacity, anyFormat, numberItem, numberOperand, sightOf, uses } from "../operands.js";
 import { integerItem, type NumberItem, type NumberOperand } from "../operands.js";
-import { capacityOf, receive, type Receiver } from "../receivers.js";
+import { capacityOf, noteEditing, receive, type Receiver } from "../receivers.js";
 import { bothBranches, branch, type Sight, type Snippet } from "../snippet.js";
 
 /** An expression. A division by zero leaves it without a value. */
@@ -182,7 +182,10 @@ function finish(snippet: Snippet, statement: string, results: Result[]): void {
   const sights = results.flatMap((result): Sight[] => {
     const { receiver, value, rounded } = result;
     if (value && !(guarded && fails(result))) return [receive(snippet, receiver, value, rounded)];
-    if ("editing" in receiver) return [];
+    if ("editing" in receiver) {
+      noteEditing(snippet, receiver.editing, false);
+      return [];
+    }
     uses(snippet, receiver);
     return [sightOf(receiver)];
   });
