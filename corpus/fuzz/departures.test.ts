@@ -64,7 +64,7 @@ const examples = {
   "currency after the point": [computing("$$.$$", "A# + .25"), "$3.25", "$3.00"],
   "V in an edited item": [moving("9 VALUE 6", "99V99 BLANK WHEN ZERO"), "<0600>", "<06000>"],
   "editing a number that is too large": [moving("9(5) VALUE 50882", "-Z999"), "<  882>", "< 0882>"],
-  "zero in asterisks": [moving("9 VALUE 0", "*-"), "<**>", "<* >"],
+  "editing a value that is cut to zero": [moving("V9 VALUE .3", "*-"), "<**>", "<* >"],
   "de-editing": [moving('ZZ9DB VALUE " 12DB"', "S99"), "<-12>", "<+12>"],
   "spare digit of a packed item": [
     {

@@ -9,7 +9,7 @@ export const departures = [
   "currency after the point",
   "V in an edited item",
   "editing a number that is too large",
-  "zero in asterisks",
+  "editing a value that is cut to zero",
   "de-editing",
   "spare digit of a packed item",
   "remainder after a size error",

@@ -19,19 +19,16 @@ export function receive(
   rounded = false,
 ): Sight {
   const { value, overflow } = fitted(sent, capacityOf(receiver), rounded);
-  const negativeZero = sent.n < 0n && value.n === 0n;
   if ("editing" in receiver) {
     noteEditing(snippet, receiver.editing, overflow);
-    const picture = receiver.editing.symbols.join("");
-    snippet.mayDepart("zero in asterisks", value.n === 0n && /^[^9]*\*[-+]$/.test(picture));
-    snippet.mayDepart("negative zero", negativeZero);
+    snippet.mayDepart("editing a value that is cut to zero", value.n === 0n && sent.n !== 0n);
     return [receiver, edited(value, receiver.editing)];
   }
   receiver.value = value;
   const { usage, digits } = receiver.format;
   if (overflow && usage === "PACKED-DECIMAL" && digits % 2 === 0) {
     receiver.residue = "spare digit of a packed item";
-  } else if (negativeZero) receiver.residue = "negative zero";
+  } else if (sent.n < 0n && value.n === 0n) receiver.residue = "negative zero";
   uses(snippet, receiver);
   return sightOf(receiver);
 }
@@ -58,7 +55,7 @@ export function moveNumber(snippet: Snippet, item: NumberItem, sent: Rational): 
 export function noteEditing(snippet: Snippet, editing: EditedFormat, overflow: boolean): void {
   const picture = editing.symbols.join("");
   const isSuppressed = editing.suppressor !== undefined;
-  const insertion = /[Z*][0/]|[-+$][B0/]|\..*[-+$Z*],/;
+  const insertion = /[Z*][0/]|[-+$][B0/]|\..*[-+$Z*][,B]/;
   snippet.mayDepart("insertion among suppressed zeros", insertion.test(picture));
   snippet.mayDepart("sign with currency", /^[-+]\$|\$[-+]$/.test(picture));
   snippet.mayDepart("editing a number that is too large", overflow && isSuppressed);
