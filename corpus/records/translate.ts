@@ -1,4 +1,5 @@
 import type { FileModel } from "../../core/analysis/model.js";
+import { InputError } from "../errors.js";
 import { isLaidOutAlike } from "./compare.js";
 import type { DataFile } from "./compare.js";
 import { RecordImage } from "./image.js";
@@ -44,7 +45,7 @@ function refuseAddedKeys(from: FileModel, { control, records, program }: FileMod
   const key =
     added && keys.find((one) => one && !one.parts && program.item(one.item).record === added);
   if (!key) return;
-  throw new Error(
-    `the key ${key.item.name} is a copy that the normalized program makes, so load the file through a program`,
+  throw new InputError(
+    `error: the key ${key.item.name} is a copy that the normalized program makes, so load the file through a program`,
   );
 }

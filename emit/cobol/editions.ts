@@ -4,7 +4,7 @@ import type * as Ast from "../../core/ast/index.js";
 import { eachNode, type Visitor, walk } from "../../core/ast/walk.js";
 import { attempt, type Position } from "../../core/diagnostics/diagnostic.js";
 import { limits, type Standard } from "./standard.js";
-import { bodiesOf, paragraphsOf, phrasesOf } from "./tree/shape.js";
+import { bodiesOf, entriesUnder, paragraphsOf, phrasesOf } from "./tree/shape.js";
 
 export interface Foreign {
   what: string;
@@ -231,6 +231,11 @@ function addedBy85(model: ProgramModel, flag: Flag): Visitor {
     },
     "data-entry": (node) => {
       flag(node, node.usage === "packed", "PACKED-DECIMAL");
+      flag(
+        node,
+        node.occurs && entriesUnder([node]).some(({ value }) => value),
+        "VALUE in a table",
+      );
       flag(node, node.children?.length && !node.name, "FILLER as a group");
     },
     "file-description": (node) =>

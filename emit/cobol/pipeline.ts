@@ -17,7 +17,7 @@ import {
 import { keepVaryingOrder, tidyLoops } from "./flow/loops.js";
 import { keepReturnPoints } from "./flow/performs.js";
 import { refuseTheUnknown } from "./known.js";
-import { notInStandard } from "./messages.js";
+import { extensionUsed, notInStandard } from "./messages.js";
 import { acceptAsBefore } from "./rewrites/accept.js";
 import {
   initializeSharedData,
@@ -46,6 +46,7 @@ import { renameWords } from "./rewrites/names.js";
 import {
   addPrologue,
   continueForExit,
+  dropDebuggingMode,
   exitOrStop,
   failAtTheEnd,
   lowerToGoTo,
@@ -55,6 +56,12 @@ import {
 import { inlineRoutines } from "./rewrites/routines.js";
 import { initializeToValues, spellOutLaterStatements } from "./rewrites/shorthands.js";
 import { sortTablesByLoops } from "./rewrites/tables.js";
+import {
+  dropIdleRecursion,
+  fillTablesAtStart,
+  matchValuesToItems,
+  resetLocalStorage,
+} from "./rewrites/values.js";
 import { accessImages, readBlanksAsZeros } from "./storage/images.js";
 import { planStorage } from "./storage/plan.js";
 import { keepBinaryRanges } from "./storage/ranges.js";
@@ -85,12 +92,19 @@ const steps: Step[] = [
   ),
 
   // Files, calls and the console, still in the old machine's data.
-  each(initializeToValues, inlineRoutines, bitsByArithmetic, guardEmptySlices),
+  dropIdleRecursion,
+  each(initializeToValues, matchValuesToItems, inlineRoutines, bitsByArithmetic, guardEmptySlices),
   translateFileNames,
   each(failAtTheEnd, dropLocks, shareByExternal, keepLines),
   numberRecords,
-  each(keepExceptions, emptyRemovedFiles, keepStatuses, stateRecordSizes, initializeSharedData),
-  acceptAsBefore,
+  each(
+    keepExceptions,
+    emptyRemovedFiles,
+    keepStatuses,
+    stateRecordSizes,
+    initializeSharedData,
+    acceptAsBefore,
+  ),
   passValuesAsCopies,
   passResults,
   each(addPrologue, passItemsOnly, defineLaterFunctions, keepVaryingOrder),
@@ -110,7 +124,7 @@ const steps: Step[] = [
   each(keepCollatingOrder, describeInStandard, padRedefined, settleRecordSizes),
   addOrderKeys,
   startLinesFirst,
-  each(reportLayouts, spellLiterals),
+  each(reportLayouts, spellLiterals, fillTablesAtStart, resetLocalStorage),
 
   // The statements and the control flow of the edition at hand.
   each(
@@ -129,7 +143,14 @@ const steps: Step[] = [
     tidyLoops,
     exitLoopsBySwitch,
   ),
-  each(addPrologue, exitOrStop, continueForExit, lowerToGoTo, refuseLaterConstructs),
+  each(
+    addPrologue,
+    exitOrStop,
+    dropDebuggingMode,
+    continueForExit,
+    lowerToGoTo,
+    refuseLaterConstructs,
+  ),
 ];
 
 export function rewriteAll(batch: Batch): void {
@@ -138,6 +159,16 @@ export function rewriteAll(batch: Batch): void {
 
 /** The last word: whatever no rewrite took away, and the standard at hand lacks. */
 function refuseLaterConstructs(work: Work): void {
+  const alphabet = work.ast.environment.specialNames.find(({ kind }) => kind === "alphabet");
+  if (work.std === "74" && alphabet) {
+    work.report(
+      extensionUsed(
+        alphabet.at,
+        "the word ALPHABET",
+        "as later compilers need it; take it out for one of 1974",
+      ),
+    );
+  }
   const seen = new Set<string>();
   for (const { what, at } of constructsOutside(work.std, work.model)) {
     if (!seen.has(what)) work.report(notInStandard(at, what, work.std));

@@ -2,6 +2,7 @@ import type { FileModel } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
 import { Paths, type Point } from "../flow/paths.js";
 import { textPicture } from "../tree/build.js";
+import { copy } from "../tree/shape.js";
 import type { Work } from "../work.js";
 import { fileTraits, hasForeignFiles, openingsOf } from "./kinds.js";
 import { failure, rewriteFile, stateOf, statementsOn, useProceduresOf } from "./statements.js";
@@ -189,7 +190,7 @@ function createMissing(file: FileModel, work: Work): void {
   control.status = status;
   rewriteFile(file, work, (statement, b) =>
     statement.kind === "open" && statement.files[0].mode === "input"
-      ? [statement, b.if(b.is(status, "=", "05"), [b.close(file.name), ...structuredClone(failed)])]
+      ? [statement, b.if(b.is(status, "=", "05"), [b.close(file.name), ...copy(failed)])]
       : undefined,
   );
 }

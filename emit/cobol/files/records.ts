@@ -1,6 +1,7 @@
 import type { FileModel } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
 import { largestDescribed, smallestRecord } from "../../typescript/files/shape.js";
+import { dataChanges } from "../messages.js";
 import { referenceTo } from "../operands/references.js";
 import { wrapped } from "../rewrites/entries.js";
 import { fromByMove, intoByMove } from "../rewrites/shorthands.js";
@@ -24,6 +25,7 @@ export function stateRecordSizes(work: Work): void {
       spare,
     });
     delete description.recording;
+    if (description.codeSet) dropCodeSet(description, description.codeSet, work);
     if (file.records.length === 0) continue;
     const count = countInRecord && !dependingOn ? countFromRecord(file, work) : dependingOn;
     description.size =
@@ -101,4 +103,13 @@ function filledUp(record: FileModel["records"][number], size: number, work: Work
     builder(group).entry(2, undefined, { picture: textPicture(size - record.length) }),
   );
   return group;
+}
+
+/** The output's own code is ASCII, and compilers seldom translate to another. */
+function dropCodeSet(description: Ast.FileDescription, name: Ast.Name, work: Work): void {
+  const alphabet = work.model.meaning(name);
+  const order = alphabet.kind === "alphabet" ? alphabet.order : "native";
+  if (order !== "ascii" && order !== "native")
+    work.report(dataChanges(name.at, description.name, [`from the code ${name.name} to ASCII`]));
+  delete description.codeSet;
 }

@@ -6,6 +6,7 @@ import { statusCodes, statusTranslator } from "../helpers/statuses.js";
 import { followedBy } from "../operands/stand-ins.js";
 import { nameProcedures } from "../rewrites/procedures.js";
 import { type Builder, builder } from "../tree/build.js";
+import { copy } from "../tree/shape.js";
 import type { Work } from "../work.js";
 import { fileTraits, hasForeignFiles, openingsOf } from "./kinds.js";
 import { rewriteFile, useProceduresOf } from "./statements.js";
@@ -87,7 +88,7 @@ function publish(file: FileModel, work: Work): void {
       ...before,
       ...followedBy(statement, after),
       ...(errorsGoOn && "onException" in statement && (statement.onException ?? statement.onSuccess)
-        ? structuredClone(after)
+        ? copy(after)
         : []),
     ];
   });

@@ -6,7 +6,7 @@ import { classOf, largestRecord } from "../../typescript/files/shape.js";
 import { behaviourChanges, cannotKeep, extensionUsed } from "../messages.js";
 import { fromByMove } from "../rewrites/shorthands.js";
 import { type Builder, builder } from "../tree/build.js";
-import { contains, copy } from "../tree/shape.js";
+import { copy } from "../tree/shape.js";
 import type { Work } from "../work.js";
 import { descriptionsOf, fileTraits, hasForeignFiles, holdsText, openingsOf } from "./kinds.js";
 import { rewriteFile, stateOf, statementsOn } from "./statements.js";
@@ -15,21 +15,23 @@ import { rewriteFile, stateOf, statementsOn } from "./statements.js";
 export function keepLines(work: Work): void {
   for (const file of work.ast.environment.files.length > 0 ? work.model.files : []) {
     const { control, description } = file;
-    const name = control.assign.kind === "text" ? control.assign.value : "";
+    const name =
+      control.assign.kind === "text" && hasForeignFiles(work) ? control.assign.value : "";
     if (description.linage?.countOnly) countLines(file, work);
     if (name === "/dev/stdout" || name === "/dev/stderr")
       writeByDisplay(file, name === "/dev/stdout" ? "output" : "error", work);
-    else if (name === "/dev/stdin" || readsText(file, work))
-      control.organization = "line-sequential";
+    else if (readsText(file, work)) control.organization = "line-sequential";
     if (classOf(file) === "PrintFile" && (control.printer || hasForeignFiles(work)))
       statePlainWrites(file, fileTraits(work).printerWrite, work);
     if (control.organization === "line-sequential") keepTextLines(file, work);
-    if (
-      name === "/dev/stdin" &&
-      contains(work.ast.procedure, (node) => node.kind === "accept" && node.from === "input")
-    ) {
-      throw new Refusal(cannotKeep(control.at, "reading the console both as a file and by ACCEPT"));
-    }
+    if (name === "/dev/stdin")
+      throw new Refusal(
+        cannotKeep(
+          control.at,
+          "reading the console as a file",
+          "give it a file's name, or use ACCEPT",
+        ),
+      );
   }
 }
 

@@ -120,6 +120,6 @@ function applied(name: string, args: Measure[]): Measure {
   if (name === "INTEGER" || name === "INTEGER-PART")
     return { ...widest, bound: Math.ceil(widest.bound), scale: 0 };
   if (name === "ORD" || name.includes("LENGTH"))
-    return { bound: name === "ORD" ? 256 : 32767, scale: 0, signed: false };
+    return { bound: name === "ORD" ? 256 : 999_999_999, scale: 0, signed: false };
   return signatures.get(name)?.result === "integer" ? { ...unknown, scale: 0 } : unknown;
 }

@@ -1,49 +1,41 @@
 import type * as Ast from "../../../core/ast/index.js";
-import { abort } from "../flow/abort.js";
-import { lineReader, typedNumber } from "../helpers/input.js";
-import { behaviourChanges, extensionUsed } from "../messages.js";
+import { Refusal } from "../../../core/diagnostics/diagnostic.js";
+import { typedNumber } from "../helpers/input.js";
+import { behaviourChanges, cannotKeep } from "../messages.js";
 import { takesNumber } from "../operands/classes.js";
 import { hasForeignStorage } from "../storage/plan.js";
 import type { Builder } from "../tree/build.js";
-import { contains } from "../tree/shape.js";
-import type { Batch, Work } from "../work.js";
+import { contains, copy } from "../tree/shape.js";
+import type { Work } from "../work.js";
 
 const NUMBER_LINE = 80;
 
 /** What ACCEPT does with a line for a number is the compiler's choice. Dates with a century came in 2002. */
-export function acceptAsBefore(batch: Batch): void {
-  // ACCEPT and a file would each buffer their own part of the input, so all read in one way.
-  const asFile = batch.programs.some(({ ast }) =>
-    contains(ast.procedure, (node) => node.kind === "accept-line" && node.failsOn !== undefined),
-  );
-  batch.each((work) =>
-    work.rewrite((statement, b) => {
-      if (statement.kind === "accept-line") return new Input(work, asFile, b).line(statement);
-      if (statement.kind !== "accept") return undefined;
-      if (statement.from.includes("yyyy") && work.std !== "2014")
-        return withCentury(statement, work, b);
-      return statement.from === "input" && hasForeignStorage(work)
-        ? new Input(work, asFile, b).plain(statement.target)
-        : undefined;
-    }),
-  );
+export function acceptAsBefore(work: Work): void {
+  work.rewrite((statement, b) => {
+    if (statement.kind === "accept-line") return new Input(work, b).line(statement);
+    if (statement.kind !== "accept") return undefined;
+    if (statement.from.includes("yyyy") && work.std !== "2014")
+      return withCentury(statement, work, b);
+    const isForeign = statement.from === "input" && hasForeignStorage(work);
+    return isForeign ? new Input(work, b).plain(statement.target) : undefined;
+  });
 }
 
 class Input {
   constructor(
     private readonly work: Work,
-    private readonly asFile: boolean,
     private readonly b: Builder,
   ) {}
 
   plain(target: Ast.Reference): Ast.Statement[] {
     const { work, b } = this;
-    const atEnd = work.machine.endOfInput === "fault" ? this.fault() : [];
-    if (!takesNumber(target, work)) return this.read(target, atEnd);
+    if (work.machine.endOfInput === "fault") this.warnOfEnd();
+    if (!takesNumber(target, work)) return [this.read(target)];
     const item = work.model.item(target);
     const { acceptedNumbers } = work.ast.traits;
     const inCharacters = item.format.kind === "characters";
-    if (acceptedNumbers === "stored" && inCharacters) return this.read(b.slice(target, 1), atEnd);
+    if (acceptedNumbers === "stored" && inCharacters) return [this.read(b.slice(target, 1))];
     const { line, parse, valid, stored } = this.number(target);
     const cuts = acceptedNumbers === "cut" && inCharacters && item.length < NUMBER_LINE;
     const isTested = contains(
@@ -54,7 +46,7 @@ class Input {
       acceptedNumbers === "checked" &&
       (inCharacters || (item.format.kind === "packed" && isTested));
     return [
-      ...this.read(line, atEnd),
+      this.read(line),
       ...(cuts ? [b.move(b.figurative("space"), b.slice(line, item.length + 1))] : []),
       parse,
       spoils
@@ -69,64 +61,43 @@ class Input {
     converts,
     failsOn,
     onException = [],
-    onSuccess,
+    onSuccess = [],
+    at,
   }: Ast.AcceptLine): Ast.Statement[] {
     const { work, b } = this;
-    const state = work.scratch("INPUT-OUTCOME", { picture: "X" });
-    const [failed, accepted] = [
-      (): Ast.Statement => b.move("F", state),
-      (): Ast.Statement => b.move("A", state),
-    ];
-    const atEnd = failsOn ? [failed()] : this.fault();
-    const outcome = failsOn
-      ? [b.if(b.is(state, "=", "F"), onException, onSuccess)]
-      : (onSuccess ?? []);
-    if (!converts || !takesNumber(target, work)) {
-      const text =
-        work.itemOf(target)?.category === "alphanumeric" || target.slice
-          ? target
-          : b.slice(target, 1);
-      return [...(failsOn ? [accepted()] : []), ...this.read(text, atEnd), ...outcome];
+    const isNumber = converts === true && takesNumber(target, work);
+    if (failsOn === "end" || (failsOn && !isNumber))
+      throw new Refusal(
+        cannotKeep(
+          at,
+          "an ACCEPT that tells the end of input",
+          "end the input with a line that the program knows",
+        ),
+      );
+    this.warnOfEnd();
+    if (!isNumber) {
+      const isText = work.itemOf(target)?.category === "alphanumeric" || target.slice;
+      return [this.read(isText ? target : b.slice(target, 1)), ...onSuccess];
     }
     const { line, parse, valid, stored } = this.number(target);
+    const isValid = b.is(valid, "=", "Y");
     const checked: Ast.Compute = { ...stored, onException: [b.move("N", valid)], terminated: true };
-    const again =
-      failsOn === "conversion"
-        ? failed()
-        : b.display("error", "That is no number that fits here; try again.");
-    const converted = [
-      parse,
-      b.if(b.is(valid, "=", "Y"), [checked]),
-      b.if(b.is(valid, "=", "Y"), [accepted()], [again]),
-    ];
-    const asks = b.is(state, "=", "?");
-    return [
-      b.move("?", state),
-      b.until(b.not(asks), [...this.read(line, atEnd), b.if(asks, converted)]),
-      ...outcome,
-    ];
+    const attempt = [this.read(line), parse, b.if(isValid, [checked])];
+    if (failsOn) return [...attempt, b.if(isValid, onSuccess, onException)];
+    const again = b.if(b.not(isValid), [
+      b.display("error", "That is no number that fits here; try again."),
+    ]);
+    return [b.move("N", valid), b.until(isValid, [...attempt, again]), ...onSuccess];
   }
 
-  private fault(): Ast.Statement[] {
-    const { work, b } = this;
-    if (this.asFile) return abort("ACCEPT found no more input.", work, b);
-    work.reportOnce(behaviourChanges(b.at, "ACCEPT after the end of input no longer ends the run"));
-    return [];
-  }
-
-  private read(target: Ast.Reference, atEnd: Ast.Statement[]): Ast.Statement[] {
-    const { work, b } = this;
-    if (!this.asFile)
-      return [{ kind: "accept", target: structuredClone(target), from: "input", at: b.at }];
-    work.reportOnce(
-      extensionUsed(b.at, "a file named /dev/stdin", "as ACCEPT cannot tell the end of input"),
+  private warnOfEnd(): void {
+    this.work.reportOnce(
+      behaviourChanges(this.b.at, "ACCEPT after the end of input now reads an empty line"),
     );
-    const line = work.scratch("INPUT-LINE", { picture: "X(1024)" });
-    const ended = work.scratch("INPUT-ENDED", { picture: "X" });
-    const call = b.call(work.helper(lineReader, b), line, ended);
-    return atEnd.length > 0
-      ? [call, b.if(b.is(ended, "=", "Y"), atEnd, [b.move(line, target)])]
-      : [call, b.move(line, target)];
+  }
+
+  private read(target: Ast.Reference): Ast.Accept {
+    return { kind: "accept", target: copy(target), from: "input", at: this.b.at };
   }
 
   private number(target: Ast.Reference): {

@@ -2,6 +2,7 @@ import type { DataItem } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
 import { cannotKeep } from "../messages.js";
+import { measure } from "../operands/classes.js";
 import { type Site, type StandIn, withStandIns } from "../operands/stand-ins.js";
 import { bitsOf, digitsOf, isWide, isZoned, valueForm } from "../storage/forms.js";
 import { isImage } from "../storage/images.js";
@@ -14,7 +15,15 @@ import type { Batch, Work } from "../work.js";
 export function showNumbersAsBefore(work: Work): void {
   if (!hasForeignStorage(work)) return;
   withStandIns(work, ({ node, as }, statement) => {
-    const item = as === "shown" && statement.kind === "display" ? work.itemOf(node) : undefined;
+    if (as !== "shown" || statement.kind !== "display") return false;
+    const point = work.machine.decimalComma ? "," : ".";
+    if (node.kind === "number")
+      return ({ b }) => ({ operand: b.text(node.value.replace(".", point)) });
+    if (node.kind !== "reference" && node.kind !== "figurative")
+      return (site) => asCalculated(node, site, work);
+    const item = work.itemOf(node);
+    if (item?.category === "index")
+      throw new Refusal(cannotKeep(node.at, "the DISPLAY of an index"));
     if (item?.category !== "numeric" || node.kind !== "reference" || showsAlike(item, work))
       return false;
     if (item.format.kind === "float")
@@ -108,17 +117,35 @@ function asEdited(node: Ast.Reference, item: DataItem, site: Site, work: Work): 
   const edited = temporary(node.name, { picture }, "-SHOWN");
   if (spare === 0 && mark !== "-") return { operand: edited, before: [b.move(node, edited)] };
   // A value beyond the picture shows all its digits, so the length varies.
+  return withoutLeadingSpaces(edited, b.move(node, edited), site);
+}
+
+/** The value of a function shows with no more digits than it has. */
+function asCalculated(node: Ast.Expression, site: Site, work: Work): StandIn {
+  if (measure(node, work).scale !== 0) {
+    throw new Refusal(
+      cannotKeep(
+        node.at,
+        "the DISPLAY of a calculated fraction",
+        "compute it into an edited item first",
+      ),
+    );
+  }
+  const edited = site.temporary("NUMBER-SHOWN", { picture: "-(18)9" });
+  return withoutLeadingSpaces(edited, site.b.compute(edited, node), site);
+}
+
+function withoutLeadingSpaces(
+  edited: Ast.Reference,
+  filled: Ast.Statement,
+  { b, temporary }: Site,
+): StandIn {
   const first = temporary("FIRST-SHOWN", { picture: "99" });
-  const count: Ast.Inspect = {
-    kind: "inspect",
-    subject: edited,
-    tallying: [{ counter: first, mode: "leading", pattern: b.figurative("space") }],
-    at: b.at,
-  };
-  return {
-    operand: b.slice(edited, first),
-    before: [b.move(node, edited), b.move(1, first), count],
-  };
+  const tallying: Ast.Tally[] = [
+    { counter: first, mode: "leading", pattern: b.figurative("space") },
+  ];
+  const count: Ast.Inspect = { kind: "inspect", subject: edited, tallying, at: b.at };
+  return { operand: b.slice(edited, first), before: [filled, b.move(1, first), count] };
 }
 
 function shownDigits(item: DataItem, work: Work): number {

@@ -6,6 +6,7 @@ import { LayoutError, parsePicture } from "../../../core/runtime/data/index.js";
 import { cannotKeep } from "../messages.js";
 import { itemsOf } from "../operands/references.js";
 import { withStandIns } from "../operands/stand-ins.js";
+import { initialBytes } from "../storage/initial-bytes.js";
 import { hasForeignStorage } from "../storage/plan.js";
 import type { Builder } from "../tree/build.js";
 import type { Work } from "../work.js";
@@ -36,7 +37,10 @@ export function editAsBefore(work: Work): void {
       delete item.entry.blankWhenZero;
     const editing =
       item.category.endsWith("edited") && !item.renames ? editingOf(item, work) : undefined;
-    if (editing) editings.set(item.entry, editing);
+    if (!editing) continue;
+    editings.set(item.entry, editing);
+    if (item.category === "numeric-edited")
+      item.entry.value ??= initialBytes([item], item.offset, item.size, work);
   }
   refuseInReportsAndScreens(work);
   if (editings.size === 0) return;

@@ -10,6 +10,7 @@ import { cannotKeep } from "../messages.js";
 import { type Builder, builder } from "../tree/build.js";
 import {
   bodiesOf,
+  contains,
   copy,
   eachStatement,
   paragraphsOf,
@@ -231,4 +232,10 @@ export function failAtTheEnd(work: Work): void {
       abort(`${work.ast.name} has run off its end.`, work, b),
     ),
   ]);
+}
+
+/** Debugging lines are plain code or comments by now, so only a debugging section needs the mode. */
+export function dropDebuggingMode({ ast }: Work): void {
+  if (!contains(ast, ({ kind }) => kind === "use-for-debugging"))
+    delete ast.environment.debuggingMode;
 }

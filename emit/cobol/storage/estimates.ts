@@ -46,6 +46,9 @@ export class Estimates {
   }
 
   measure(value: Ast.Expression): Measure {
+    const measured =
+      value.kind === "function" && value.name.includes("LENGTH") && this.work.itemOf(value.args[0]);
+    if (measured) return { bound: measured.length, scale: 0, signed: false };
     return measure(value, this.work, (item) =>
       isWide(item) ? this.boundOf(item) : this.work.bounds.get(item.name),
     );

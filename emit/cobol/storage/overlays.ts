@@ -65,12 +65,7 @@ export class Overlays {
     if (item.category === "group") this.shared.add(item.record);
     for (const leaf of leavesOf(item)) {
       this.seen.add(leaf);
-      const isKnown = typeof written === "string" && leaf.tables.length === item.tables.length;
-      if (written)
-        this.type(
-          leaf,
-          isKnown ? written.padEnd(item.length).slice((leaf.offset - item.offset) / 8) : undefined,
-        );
+      if (written) this.type(leaf, written === true ? undefined : partOf(written, item, leaf));
       if (!this.formOf(leaf).native) this.exposed.add(leaf);
     }
   }
@@ -261,4 +256,11 @@ function cellsOf(root: DataItem, whole: boolean): Cell[] | undefined {
     for (const start of starts) cells.push({ item, start });
   }
   return cells.sort((one, other) => one.start - other.start);
+}
+
+/** What an item gets of a literal that is stored in its group. An element of a table may get any part. */
+function partOf(literal: string, group: DataItem, leaf: DataItem): string | undefined {
+  const text = literal.padEnd(group.length);
+  if (leaf.tables.length > group.tables.length && text.includes(" ")) return undefined;
+  return text.slice((leaf.offset - group.offset) / 8);
 }

@@ -3,7 +3,7 @@ import type * as Ast from "../../../core/ast/index.js";
 import { walk } from "../../../core/ast/walk.js";
 import { largestRecord } from "../../typescript/files/shape.js";
 import { holdsText, mayBeOneFile, openingsOf } from "../files/kinds.js";
-import { cannotKeep, interfaceChanges } from "../messages.js";
+import { behaviourChanges, cannotKeep, interfaceChanges } from "../messages.js";
 import { itemsOf } from "../operands/references.js";
 import { isSame } from "../tree/shape.js";
 import type { Batch, Work } from "../work.js";
@@ -86,6 +86,16 @@ function linkDescriptions(work: Work, overlays: Overlays): void {
   for (const item of itemsOf(model)) {
     const { redefines, entry, parent } = item;
     if (redefines) overlay(redefines, item);
+    // A subscript beyond its table reaches the items after it.
+    if (entry.occurs && work.machine.bounds === "record") {
+      overlays.measure(item.record);
+      work.reportOnce(
+        behaviourChanges(
+          entry.at,
+          "subscripts were not checked; one beyond its table now needs a compiler that does not check either",
+        ),
+      );
+    }
     if (
       parent &&
       item.format.kind === "characters" &&
@@ -101,7 +111,8 @@ function linkDescriptions(work: Work, overlays: Overlays): void {
     }
     const { value } = entry;
     const blank =
-      value?.kind === "figurative" && (value.name === "space" || value.name === "low-value");
+      value?.kind === "figurative" &&
+      (value.name === "space" || value.name === "low-value" || value.name === "null");
     if (value && item.category === "numeric") overlays.use(item);
     else if (value && !blank && charsetOf(item) !== "digits")
       overlays.observe(item, value.kind === "text" ? value.value : value.kind !== "figurative");
