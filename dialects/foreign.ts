@@ -36,6 +36,9 @@ const marks: Record<string, string> = {
     BINARY-SHORT, BINARY-LONG, BINARY-DOUBLE`,
 };
 
+/** These have all that is marked for `ansi`. */
+const basedOn85 = ["microfocus", "compaq"];
+
 export interface ForeignConstruct {
   construct: string;
   dialects: string[];
@@ -50,7 +53,7 @@ export function foreignConstruct(
 ): ForeignConstruct | undefined {
   for (const [owners, list] of Object.entries(marks)) {
     const dialects = owners.split(" ");
-    if (dialects.includes(dialect)) continue;
+    if (dialects.includes(dialect) || (owners === "ansi" && basedOn85.includes(dialect))) continue;
     const construct = list.split(/,\s+/).find((mark) => {
       const words = mark.split(" ");
       const matches = words.every((word, step) => wordOf(tokens[index + step]) === word);

@@ -74,3 +74,18 @@ export const nationalUse = error("national-use", (name: string) => ({
   message: `${name} holds national characters, and this use of it cannot be converted`,
   hint: "they can be moved, displayed, passed, and compared with a literal or an item of one length",
 }));
+
+export const emptyBranch = warning(
+  "empty-branch",
+  (word: string) => `no statement follows ${word}, so this branch does nothing`,
+);
+
+export const periodAssumed = warning(
+  "period-assumed",
+  (word: string) => `a period is missing after ${word}, and is assumed`,
+);
+
+export const endPerformAssumed = warning(
+  "end-perform-assumed",
+  () => "this PERFORM has no END-PERFORM, so it ends at the next period",
+);

@@ -10,7 +10,18 @@ Statement = Inherited / EntryStatement / EmbeddedStatement / Chain / OlderStatem
 
 Accept = AcceptSetting / Inherited
 
-Display = DisplaySetting / Inherited
+Display
+  = DisplaySetting
+  / "DISPLAY" operands:Operand+ "WITH"? "NO" "ADVANCING" "UPON" !"CRT" stream:OutputDevice "END-DISPLAY"?
+    { return node("display", { operands, stream, noAdvancing: true }); }
+  / Inherited
+
+Repetition = !DeclaredWord "FOREVER" { return { kind: "forever" }; } / Inherited
+
+Varying
+  = Inherited
+  / item:Reference "FROM" from:Amount "UNTIL" until:Condition
+    { return { item, from, by: node("number", { value: "1" }), until }; }
 
 Set
   = "SET" "ENVIRONMENT" name:Operand "TO" value:Operand
