@@ -34,7 +34,8 @@ export async function measure({ words, folder, prepare, expected }: Command): Pr
   const started = performance.now();
   const shell = spawn("bash", ["-c", reportingShell, "bash", ...words], {
     cwd: folder,
-    env: { ...process.env, LC_ALL: "C", NODE_OPTIONS: "" },
+    // With extra certificates to load, Node starts slowly, which would flatter the start-up ratios.
+    env: { ...process.env, LC_ALL: "C", NODE_OPTIONS: "", NODE_EXTRA_CA_CERTS: undefined },
     stdio: ["ignore", "pipe", "pipe", "pipe"],
   });
   const streams = ["", "", "", ""];

@@ -71,6 +71,7 @@ await build({
   platform: "node",
   format: "esm",
   target: "node20",
+  minifyWhitespace: true,
   sourcemap: true,
   logLevel: "error",
   plugins: [{ name: "maps", setup: ({ onLoad }) => onLoad({ filter: /\.ts$/ }, withoutStaleMap) }],

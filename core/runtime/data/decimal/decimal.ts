@@ -81,7 +81,9 @@ export class Decimal {
     if (this.large !== undefined) return large.rescaled(this, places, true);
     if (this.scale <= places) return this;
     const units = divideUnits(this.units, tenTo(this.scale - places), true);
-    return isSafe(units) ? new Decimal(units, places, undefined) : large.rescaled(this, places, true);
+    return isSafe(units)
+      ? new Decimal(units, places, undefined)
+      : large.rescaled(this, places, true);
   }
 
   truncate(places: number): Decimal {

@@ -1,10 +1,20 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { dec, Decimal, decimal, defineMachine, edited, isNumeric, shown, standardMachine } from "../index.js";
+import {
+  dec,
+  Decimal,
+  decimal,
+  defineMachine,
+  edited,
+  isNumeric,
+  shown,
+  standardMachine,
+} from "../index.js";
 
 const item = (declaration, machine = standardMachine) => machine.fields({ it: declaration }).$.it;
-const hex = ({ cells, start, length }) => Buffer.from(cells.slice(start, start + length)).toString("hex");
+const hex = ({ cells, start, length }) =>
+  Buffer.from(cells.slice(start, start + length)).toString("hex");
 
 // picture, value, edited form
 const edits = [
@@ -39,12 +49,23 @@ test("editing", () => {
 });
 
 test("de-editing gives back what was edited", () => {
-  const pictures = ["--,--9.99", "$$,$$9.99CR", "+ZZZ9.99", "*,***.**-", "++++B+.++", "9909/9V99DB"];
-  const property = fc.property(fc.constantFrom(...pictures), fc.integer({ min: -999999, max: 999999 }), (picture, units) => {
-    const field = item(edited(picture));
-    field.set(Decimal.of(units, 2));
-    assert.is(field.value.toString(), Decimal.of(units, 2).toString());
-  });
+  const pictures = [
+    "--,--9.99",
+    "$$,$$9.99CR",
+    "+ZZZ9.99",
+    "*,***.**-",
+    "++++B+.++",
+    "9909/9V99DB",
+  ];
+  const property = fc.property(
+    fc.constantFrom(...pictures),
+    fc.integer({ min: -999999, max: 999999 }),
+    (picture, units) => {
+      const field = item(edited(picture));
+      field.set(Decimal.of(units, 2));
+      assert.is(field.value.toString(), Decimal.of(units, 2).toString());
+    },
+  );
   fc.assert(property, { seed: 3, numRuns: 500 });
 });
 
@@ -103,7 +124,8 @@ test("a size error leaves the item alone, and a value that is none is a fault", 
   assert.is(field.value.toString(), "1.5");
   assert.ok(field.trySet(-9.99));
   assert.is(field.value.toString(), "9.9");
-  for (const value of [NaN, Infinity, dec(1).div(0)]) assert.throws(() => field.set(value), /no value/);
+  for (const value of [NaN, Infinity, dec(1).div(0)])
+    assert.throws(() => field.set(value), /no value/);
 });
 
 test("the NUMERIC test looks at the bytes", () => {

@@ -1,8 +1,24 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import {
-  all, also, codes, consistsOf, dec, decimal, edited, equal, group, HIGH_VALUES, integer, isAlphabetic, move, range,
-  SPACES, standardMachine as machine, text, ZEROS,
+  all,
+  also,
+  codes,
+  consistsOf,
+  dec,
+  decimal,
+  edited,
+  equal,
+  group,
+  HIGH_VALUES,
+  integer,
+  isAlphabetic,
+  move,
+  range,
+  SPACES,
+  standardMachine as machine,
+  text,
+  ZEROS,
 } from "../index.js";
 
 /** The same item twice: held as a value where it can be, and pinned to its bytes. */
