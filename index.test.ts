@@ -1,9 +1,9 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { dec, memoryConsole, memoryFileSystem, record, decimal } from "./core/runtime/index.js";
-import { findCases, readCase } from "./corpus/case.js";
+import { findCases, readCase } from "./corpus/harness/case.js";
 
-import { parseAllFromDisk } from "./corpus/sources.js";
+import { parseAllFromDisk } from "./corpus/disk/sources.js";
 import { classesOf, program } from "./corpus/testing.js";
 import {
   callGraph,

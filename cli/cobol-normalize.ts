@@ -2,7 +2,7 @@
 import { Option } from "commander";
 import { standards } from "../emit/cobol/standard.js";
 import { newCommand, runCommand, withSourceOptions } from "./command.js";
-import type { NormalizeFlags } from "./normalize.js";
+import type { NormalizeFlags } from "./commands/normalize.js";
 
 const about = "Rewrites COBOL of any dialect as standard COBOL that behaves the same.";
 
@@ -17,7 +17,7 @@ const command = withSourceOptions(newCommand("cobol-normalize", about))
   .option("--diff", "write nothing, and print the changes as a unified diff")
   .option("--force", "overwrite files that were edited or not generated")
   .action(async (paths: string[], flags: NormalizeFlags) => {
-    await (await import("./normalize.js")).normalizeCommand(paths, flags);
+    await (await import("./commands/normalize.js")).normalizeCommand(paths, flags);
   });
 
 await runCommand(command);

@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import { InvalidArgumentError } from "commander";
-import { wayNames } from "../corpus/results.js";
-import type { WayName } from "../corpus/results.js";
+import { wayNames } from "../corpus/harness/results.js";
+import type { WayName } from "../corpus/harness/results.js";
 import { appended, newCommand, positiveInteger, positiveNumber } from "./command.js";
 import { runCommand, withSourceOptions } from "./command.js";
-import type { InitFlags } from "./verify-init.js";
-import type { VerifyFlags } from "./verify.js";
+import type { InitFlags } from "./commands/verify-init.js";
+import type { VerifyFlags } from "./commands/verify.js";
 
 function wayList(text: string): WayName[] {
   const names = text.split(",");
@@ -31,7 +31,7 @@ const command = newCommand("cobol-verify", "Runs cases up to three ways, and com
   .option("-q, --quiet", "do not list the cases that pass")
   .option("--max-lines <count>", "lines to show of each difference", positiveInteger, 40)
   .action(async (paths: string[], flags: VerifyFlags) => {
-    await (await import("./verify.js")).verifyCommand(paths, flags);
+    await (await import("./commands/verify.js")).verifyCommand(paths, flags);
   });
 
 withSourceOptions(command.command("init"))
@@ -50,7 +50,7 @@ withSourceOptions(command.command("init"))
   .option("--ignore-lines <pattern>", "lines that do not count (repeatable)", appended)
   .option("--about <text>", "what the case shows")
   .action(async (folder: string, paths: string[], flags: InitFlags) => {
-    await (await import("./verify-init.js")).initCommand(folder, paths, flags);
+    await (await import("./commands/verify-init.js")).initCommand(folder, paths, flags);
   });
 
 await runCommand(command);

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { Option } from "commander";
 import { newCommand, positiveInteger, runCommand, withSourceOptions } from "./command.js";
-import type { ConvertFlags } from "./convert.js";
-import { addDataCommand } from "./data-command.js";
-import type { RunFlags } from "./run.js";
+import type { ConvertFlags } from "./commands/convert.js";
+import { addDataCommand } from "./commands/data-command.js";
+import type { RunFlags } from "./commands/run.js";
 
 // What follows `--` in a run belongs to the COBOL program.
 const args = process.argv.slice(2);
@@ -25,7 +25,7 @@ const command = withSourceOptions(newCommand("cobol2ts", "Converts COBOL to a Ty
   .option("-j, --jobs <count>", "worker threads (default: up to one a core)", positiveInteger)
   .option("--no-prettier", "leave the code unformatted, which is several times faster")
   .action(async (paths: string[], flags: ConvertFlags) => {
-    await (await import("./convert.js")).convertCommand(paths, flags);
+    await (await import("./commands/convert.js")).convertCommand(paths, flags);
   });
 
 withSourceOptions(command.command("run"))
@@ -34,7 +34,7 @@ withSourceOptions(command.command("run"))
   .argument("<path...>", "source files, or folders of them")
   .option("--main <name>", "the program to run (default: the one that no other calls)")
   .action(async (paths: string[], flags: RunFlags) => {
-    await (await import("./run.js")).runProgram(paths, flags, args.slice(split + 1));
+    await (await import("./commands/run.js")).runProgram(paths, flags, args.slice(split + 1));
   });
 
 addDataCommand(command);

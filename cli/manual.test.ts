@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { codeBlocksOf } from "../corpus/doc-examples.js";
-import { filesUnder } from "../corpus/folders.js";
+import { filesUnder } from "../corpus/disk/folders.js";
 import { program, typescriptOf } from "../corpus/testing.js";
 import { Workspace } from "./testing.js";
 

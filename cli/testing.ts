@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { fileNamesIn } from "../corpus/folders.js";
+import { fileNamesIn } from "../corpus/disk/folders.js";
 
 export interface Result {
   status: number | null;

@@ -5,7 +5,7 @@ import * as assert from "uvu/assert";
 // The built harness, since only that can use worker threads.
 import { verify } from "../dist/corpus/index.js";
 import { otherSharedCases, ownCases, testWith } from "./prerequisites.js";
-import { skipsByReason } from "./results.js";
+import { skipsByReason } from "./harness/results.js";
 
 const limits = JSON.parse(readFileSync("corpus/gnucobol-limits.json", "utf8")).cases;
 const { cases } = await verify([...ownCases(), ...otherSharedCases()], { limits, seconds: 120 });

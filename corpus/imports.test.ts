@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { filesUnder, withSlashes } from "./folders.js";
+import { filesUnder, withSlashes } from "./disk/folders.js";
 
 const allowed = {
   cli: ["cli", "corpus", "index.ts", "dialects", "emit", "core"],

@@ -17,7 +17,7 @@ export const allCores = availableParallelism();
 
 /**
  * Runs the functions of a module in worker threads, or in this thread if `size` is 1.
- * `entry` is the module's path in the built package.
+ * `entry` is its name in `dist/workers`.
  */
 export async function openPool<Module extends Tasks<Module>>(
   entry: string,
@@ -36,7 +36,7 @@ export async function openPool<Module extends Tasks<Module>>(
   const { Tinypool } = await import("tinypool");
   const workers = new Tinypool({
     // Every built module is one folder deep, so this holds wherever the bundler puts this code.
-    filename: new URL(`../${entry}`, import.meta.url).href,
+    filename: new URL(`../workers/${entry}.js`, import.meta.url).href,
     minThreads: size,
     maxThreads: size,
     // Idle workers must keep their event loop, to end the processes that they started.

@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { delimiter, join, relative } from "node:path";
 import { test } from "uvu";
-import { findCases } from "./case.js";
-import { hasGnuCobol } from "./gnucobol.js";
+import { findCases } from "./harness/case.js";
+import { hasGnuCobol } from "./harness/gnucobol.js";
 
 /** NIST's suite and the dialects' cases. Tests run from the root of the checkout. */
 export const sharedCases = "../shared/cases";

@@ -14,9 +14,9 @@ import { dirname, join, resolve } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { convert } from "../index.js";
-import { findCases, readCase } from "./case.js";
+import { findCases, readCase } from "./harness/case.js";
 import { otherSharedCases, ownCases, testWith } from "./prerequisites.js";
-import { parseOptionsOf, readSourceFile } from "./sources.js";
+import { parseOptionsOf, readSourceFile } from "./disk/sources.js";
 
 const ownRules = JSON.parse(readFileSync(".oxlintrc.json", "utf8"));
 const outputRules = {

@@ -2,7 +2,7 @@
 import iconv from "iconv-lite";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { decodeAs } from "../core/source/encodings.js";
+import { decodeAs } from "../core/source/decoding/encodings.js";
 import { cards } from "../core/source/testing.js";
 import { runCobol } from "./testing.js";
 

@@ -2,7 +2,7 @@
 import { hasErrors } from "../core/diagnostics/diagnostic.js";
 import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
 import { memoryConsole } from "../core/runtime/console.js";
-import { memoryFileSystem } from "../core/runtime/files/memory-file-system.js";
+import { memoryFileSystem } from "../core/runtime/files/system/memory-file-system.js";
 import type { Host, ProgramClass } from "../core/runtime/index.js";
 import { formatFile } from "../emit/typescript/project/format.js";
 import { parse } from "../index.js";

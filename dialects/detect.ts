@@ -2,7 +2,7 @@ import { attempt, type Position } from "../core/diagnostics/diagnostic.js";
 import { decodeSource } from "../core/source/index.js";
 import type { CopybookResolver, ReadOptions } from "../core/source/index.js";
 import type { SourceFile, SourceRules, Token } from "../core/source/index.js";
-import { splitLines } from "../core/source/lines.js";
+import { splitLines } from "../core/source/lines/lines.js";
 import { SourceReader } from "../core/source/reader.js";
 import { constructMarks, layout, lineMarks, nameMarks, strong } from "./marks.js";
 import { DollarLines } from "./microfocus/dollar-lines.js";

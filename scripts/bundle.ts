@@ -1,18 +1,19 @@
 // Builds the package's JavaScript. It is bundled because loading hundreds of modules one by one
 // would take longer than converting a small program.
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { buildSync } from "esbuild";
 
 const entryPoints = [
   "index.ts",
   "core/runtime/index.ts",
   "corpus/index.ts",
-  "corpus/case-tasks.ts",
-  "cli/convert-tasks.ts",
   "cli/cobol2ts.ts",
   "cli/cobol-normalize.ts",
   "cli/cobol-verify.ts",
-].filter(existsSync);
+  // The modules of worker threads, where `openPool` looks for them.
+  { in: "corpus/harness/case-tasks.ts", out: "workers/case-tasks" },
+  { in: "cli/commands/convert-tasks.ts", out: "workers/convert-tasks" },
+];
 
 rmSync("dist", { recursive: true, force: true });
 buildSync({

@@ -2,7 +2,7 @@
 //   npm test [-- [--no-skips] [TEXT...]]    TEXT picks the files whose path contains it
 import { execFile } from "node:child_process";
 import { stripVTControlCharacters } from "node:util";
-import { filesUnder, isHousekeeping } from "../corpus/folders.js";
+import { filesUnder, isHousekeeping } from "../corpus/disk/folders.js";
 import { allCores } from "../corpus/pool.js";
 
 interface Counts {

@@ -2,8 +2,8 @@
 import { dirname, posix, relative, resolve } from "node:path";
 import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
 import type { Diagnostic, Position } from "../../core/diagnostics/diagnostic.js";
-import { layOutLine, splitLines } from "../../core/source/lines.js";
-import { withSlashes } from "../../corpus/folders.js";
+import { layOutLine, splitLines } from "../../core/source/lines/lines.js";
+import { withSlashes } from "../../corpus/disk/folders.js";
 import type { OutputFile } from "../../index.js";
 import { highlighted } from "./highlight.js";
 import { markup } from "./html.js";

@@ -1,5 +1,5 @@
 // map.html: who calls whom, and who uses which file.
-import { counted } from "../reporter.js";
+import { counted } from "../output/reporter.js";
 import { arrowHeads, drawing } from "./drawing.js";
 import type { SharedFile } from "./estate.js";
 import { markup } from "./html.js";

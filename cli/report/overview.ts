@@ -1,7 +1,7 @@
 // index.html: where the conversion stands, and what to do next.
 import type { Diagnostic, Severity } from "../../core/diagnostics/diagnostic.js";
-import type { Plan } from "../plan.js";
-import { counted, grouped } from "../reporter.js";
+import type { Plan } from "../planning/plan.js";
+import { counted, grouped } from "../output/reporter.js";
 import { heldUp } from "./estate.js";
 import type { Blocker, Estate, Finding, Program, State } from "./estate.js";
 import { markup } from "./html.js";

@@ -1,5 +1,5 @@
 // What the pages have in common.
-import { grouped } from "../reporter.js";
+import { grouped } from "../output/reporter.js";
 import type { Program, State } from "./estate.js";
 import { markup } from "./html.js";
 import type { Content, Markup } from "./html.js";

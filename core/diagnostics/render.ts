@@ -1,4 +1,4 @@
-import { layOutLine, splitLines } from "../source/lines.js";
+import { layOutLine, splitLines } from "../source/lines/lines.js";
 import type { Diagnostic, Position, Severity } from "./diagnostic.js";
 
 export interface RenderOptions {

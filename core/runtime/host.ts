@@ -1,8 +1,8 @@
 import type { MessageQueues } from "./communication/port.js";
 import { nodeConsole, type HostConsole } from "./console.js";
 import type { Decimal, Item } from "./data/index.js";
-import type { FileSystem } from "./files/file-system.js";
-import { nodeFileSystem } from "./files/node-file-system.js";
+import type { FileSystem } from "./files/system/file-system.js";
+import { nodeFileSystem } from "./files/system/node-file-system.js";
 import type { Program, ProgramClass } from "./program.js";
 import type { Terminal } from "./screens/terminal.js";
 

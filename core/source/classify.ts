@@ -1,8 +1,8 @@
-import { decodeSource } from "./decode.js";
+import { decodeSource } from "./decoding/decode.js";
 import type { SourceFile } from "./file.js";
-import * as landmarks from "./landmarks.js";
+import * as landmarks from "./lines/landmarks.js";
 import { limits } from "./limits.js";
-import { layOutLine, splitLines } from "./lines.js";
+import { layOutLine, splitLines } from "./lines/lines.js";
 
 export type SourceKind = "program" | "copybook" | "other";
 

@@ -1,6 +1,6 @@
 import type { CopyUse } from "../ast/index.js";
 import type { Position } from "../diagnostics/diagnostic.js";
-import type { SourceFormat } from "./formats.js";
+import type { SourceFormat } from "./lines/formats.js";
 import type { CompilerOptions, Token } from "./token.js";
 
 export interface SourceFile {

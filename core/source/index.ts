@@ -1,20 +1,20 @@
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { ReadOptions, SourceFile, SourceText } from "./file.js";
-import { decodeSource } from "./decode.js";
-import { detectFormat } from "./detect-format.js";
-import { findForeignLines } from "./foreign-lines.js";
-import type { SourceFormat } from "./formats.js";
-import { splitLines } from "./lines.js";
+import { decodeSource } from "./decoding/decode.js";
+import { detectFormat } from "./lines/detect-format.js";
+import { findForeignLines } from "./lines/foreign-lines.js";
+import type { SourceFormat } from "./lines/formats.js";
+import { splitLines } from "./lines/lines.js";
 import { withErrorLimit } from "./limits.js";
 import { SourceReader } from "./reader.js";
 import type { SourceRules } from "./rules.js";
 
 export { classifySource, type SourceKind } from "./classify.js";
-export { decodeSource } from "./decode.js";
-export { isEncoding } from "./encodings.js";
+export { decodeSource } from "./decoding/decode.js";
+export { isEncoding } from "./decoding/encodings.js";
 export type { CopybookRequest, CopybookResolver } from "./file.js";
 export type { ReadOptions, SourceFile, SourceText } from "./file.js";
-export { sourceFormats, type SourceFormat } from "./formats.js";
+export { sourceFormats, type SourceFormat } from "./lines/formats.js";
 export { standardRules, type SourceRules } from "./rules.js";
 export type { CompilerOptions, Token, TokenKind } from "./token.js";
 

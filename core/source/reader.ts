@@ -1,23 +1,28 @@
 import { attempt, Refusal, type Position, type Report } from "../diagnostics/diagnostic.js";
-import { Assembler } from "./assembler.js";
-import { CodePages } from "./code-pages.js";
-import { CopyLog } from "./copy-log.js";
-import { decode } from "./decode.js";
-import { detectFormat } from "./detect-format.js";
-import { applyStandardDirective } from "./directives.js";
-import { isEncoding, upperHalf } from "./encodings.js";
-import { EntryRenamer, opensEntry } from "./entry-renamer.js";
+import { Assembler } from "./scanning/assembler.js";
+import { CodePages } from "./decoding/code-pages.js";
+import { CopyLog } from "./copy/copy-log.js";
+import { decode } from "./decoding/decode.js";
+import { detectFormat } from "./lines/detect-format.js";
+import { applyStandardDirective } from "./lines/directives.js";
+import { isEncoding, upperHalf } from "./decoding/encodings.js";
+import { EntryRenamer, opensEntry } from "./copy/entry-renamer.js";
 import type { ReadOptions, SourceFile, SourceText } from "./file.js";
-import { findForeignLines } from "./foreign-lines.js";
-import { unnumberedLine, type LineFormat, type SourceFormat, type SourceLine } from "./formats.js";
+import { findForeignLines } from "./lines/foreign-lines.js";
+import {
+  unnumberedLine,
+  type LineFormat,
+  type SourceFormat,
+  type SourceLine,
+} from "./lines/formats.js";
 import { limits } from "./limits.js";
-import { LineReader } from "./line-reader.js";
-import { layOutLine, splitLines } from "./lines.js";
+import { LineReader } from "./lines/line-reader.js";
+import { layOutLine, splitLines } from "./lines/lines.js";
 import * as messages from "./messages.js";
-import type { SourceState, Stage } from "./piece.js";
-import { Replacer } from "./replacer.js";
+import type { SourceState, Stage } from "./scanning/piece.js";
+import { Replacer } from "./copy/replacer.js";
 import type { CopyStatement, Directives, Division, Reading, SourceRules } from "./rules.js";
-import { CopyStage, ReplaceStage } from "./statements.js";
+import { CopyStage, ReplaceStage } from "./copy/statements.js";
 import type { CompilerOptions, Token } from "./token.js";
 
 interface OpenFile {

@@ -1,6 +1,6 @@
 import type { Position, Report } from "../diagnostics/diagnostic.js";
-import { fixedFormat, freeFormat, variableFormat } from "./formats.js";
-import type { LineFormat, SourceFormat, SourceLine } from "./formats.js";
+import { fixedFormat, freeFormat, variableFormat } from "./lines/formats.js";
+import type { LineFormat, SourceFormat, SourceLine } from "./lines/formats.js";
 import type { CompilerOptions, Token } from "./token.js";
 
 /** How a dialect's text is written. A dialect spreads `standardRules` and states what differs. */

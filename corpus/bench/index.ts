@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { hasGnuCobol } from "../gnucobol.js";
+import { hasGnuCobol } from "../harness/gnucobol.js";
 import { timeConversion, timeGrowth } from "./conversion.js";
 import { measureMemory } from "./memory.js";
 import { timeStartUp } from "./start-up.js";

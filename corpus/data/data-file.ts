@@ -1,7 +1,7 @@
 // Data files are read and written by the runtime itself, so they are just what a program sees.
 import { existsSync, renameSync, rmSync } from "node:fs";
 import { RuntimeFault } from "../../core/runtime/fault.js";
-import { uniqueId, type Lock } from "../../core/runtime/files/file-system.js";
+import { uniqueId, type Lock } from "../../core/runtime/files/system/file-system.js";
 import { nodeFileSystem, RelativeFile } from "../../core/runtime/files/index.js";
 import { claimFile, hiddenBeside } from "../../core/runtime/files/place.js";
 import { FileFailure } from "../../core/runtime/files/status.js";

@@ -1,6 +1,6 @@
 import type { FileModel } from "../../core/analysis/model.js";
 import type * as Ast from "../../core/ast/index.js";
-import { isEbcdic } from "../../core/source/encodings.js";
+import { isEbcdic } from "../../core/source/decoding/encodings.js";
 import { smallestRecord } from "../../emit/typescript/files/shape.js";
 import { holdsText } from "../records/converted-files.js";
 import { columnsOf, type Columns } from "./columns.js";

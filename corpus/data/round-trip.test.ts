@@ -7,7 +7,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { analyze } from "../../core/analysis/index.js";
 import { dec } from "../../core/runtime/data/index.js";
-import { isLmdb } from "../../core/runtime/files/lmdb-header.js";
+import { isLmdb } from "../../core/runtime/files/stores/lmdb-header.js";
 import { dialectNames } from "../../dialects/index.js";
 import { parse } from "../../index.js";
 import { RecordImage } from "../records/image.js";

@@ -3,7 +3,7 @@ import type * as Ast from "../../core/ast/index.js";
 import { copyOf, dec, defineMachine } from "../../core/runtime/data/index.js";
 import type { Field } from "../../core/runtime/data/index.js";
 import type { CobolFile } from "../../core/runtime/files/cobol-file.js";
-import type { CodeSet } from "../../core/runtime/files/code-set.js";
+import type { CodeSet } from "../../core/runtime/files/sequential/code-set.js";
 import {
   IndexedFile,
   recordKey,
@@ -13,7 +13,7 @@ import {
   TextFile,
 } from "../../core/runtime/files/index.js";
 import type { FileOptions } from "../../core/runtime/files/options.js";
-import type { KeyClause } from "../../core/runtime/files/record-key.js";
+import type { KeyClause } from "../../core/runtime/files/keyed/record-key.js";
 import { Program } from "../../core/runtime/program.js";
 import { classOf, smallestRecord } from "../../emit/typescript/files/shape.js";
 import { holdsText } from "../records/converted-files.js";

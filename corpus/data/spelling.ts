@@ -1,4 +1,4 @@
-import { decodeAs } from "../../core/source/encodings.js";
+import { decodeAs } from "../../core/source/decoding/encodings.js";
 import type { Charset } from "../../core/runtime/data/index.js";
 import { UsageError } from "../errors.js";
 

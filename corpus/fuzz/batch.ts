@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { memoryConsole } from "../../core/runtime/console.js";
-import { compileWithGnuCobol, runWithGnuCobol } from "../gnucobol.js";
+import { compileWithGnuCobol, runWithGnuCobol } from "../harness/gnucobol.js";
 import { runCobol } from "../testing.js";
 import type { Departure } from "./departures.js";
 import { generate } from "./dice.js";

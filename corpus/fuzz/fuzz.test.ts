@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { hasGnuCobol } from "../gnucobol.js";
+import { hasGnuCobol } from "../harness/gnucobol.js";
 import { judge, runBatch, snippetsOf, topics } from "./batch.js";
 import { departures } from "./departures.js";
 import { programOf, storageMark } from "./snippet.js";

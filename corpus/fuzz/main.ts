@@ -1,6 +1,6 @@
 // npm run fuzz -- [--statements N] [--seed N] [--topic NAME]... [--show N] [--no-gnucobol]
 import { parseArgs } from "node:util";
-import { visible } from "../compare-text.js";
+import { visible } from "../harness/compare-text.js";
 import { runBatch, topics, type Batch, type Finding, type Topic, type Verdict } from "./batch.js";
 
 const { values: options } = parseArgs({

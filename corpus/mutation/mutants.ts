@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import type { ParseOptions, SourceFile } from "../../index.js";
-import { findCases, readCase } from "../case.js";
-import { CopybookFinder } from "../copybooks.js";
+import { findCases, readCase } from "../harness/case.js";
+import { CopybookFinder } from "../disk/copybooks.js";
 import { generate } from "../fuzz/dice.js";
 import type { Dice } from "../fuzz/dice.js";
-import { parseOptionsOf } from "../sources.js";
+import { parseOptionsOf } from "../disk/sources.js";
 import { mutate } from "./mutations.js";
 
 export interface Mutant {

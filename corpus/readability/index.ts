@@ -1,6 +1,6 @@
 // Prints how much of the flow of some cases is structured, and how long their TypeScript is.
 import { parseArgs } from "node:util";
-import { findCases } from "../case.js";
+import { findCases } from "../harness/case.js";
 import { measure, type Measures, sum, totalsOf, typescriptLines } from "./measure.js";
 
 const usage = "usage: npm run readability -- [--min-lines N] [--flow-only] [--each] CASES...";

@@ -7,9 +7,9 @@ import { formatFile } from "../../emit/typescript/project/format.js";
 import type { OutputFile } from "../../emit/typescript/project/format.js";
 import { Project } from "../../emit/typescript/project/project.js";
 import { translate } from "../../emit/typescript/project/translate.js";
-import { readCase } from "../case.js";
-import { parseAllFromDisk, parseOptionsOf, readSourceFile } from "../sources.js";
-import type { Source } from "../sources.js";
+import { readCase } from "../harness/case.js";
+import { parseAllFromDisk, parseOptionsOf, readSourceFile } from "../disk/sources.js";
+import type { Source } from "../disk/sources.js";
 
 export interface Measures {
   folder: string;

@@ -3,7 +3,7 @@ import { check } from "prettier";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { defaultStyle, formatFile } from "../../emit/typescript/project/format.js";
-import { findCases } from "../case.js";
+import { findCases } from "../harness/case.js";
 import { otherSharedCases, sharedCases, testWith } from "../prerequisites.js";
 import { measure, sum, totalsOf, typescriptLines } from "./measure.js";
 

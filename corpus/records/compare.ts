@@ -1,7 +1,7 @@
 import { descendants } from "../../core/analysis/records.js";
 import type { DataItem, FileModel } from "../../core/analysis/model.js";
 import { isDeepStrictEqual } from "node:util";
-import type { Labelled } from "../compare-text.js";
+import type { Labelled } from "../harness/compare-text.js";
 import { RecordImage } from "./image.js";
 import type { StoredRecord } from "./image.js";
 import { bestFit, keepsBytes, pairFields } from "./pairing.js";

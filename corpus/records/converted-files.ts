@@ -4,14 +4,14 @@ import { analyze } from "../../core/analysis/index.js";
 import type { FileModel, ProgramModel } from "../../core/analysis/model.js";
 import { memoryConsole } from "../../core/runtime/console.js";
 import { CobolFile } from "../../core/runtime/files/cobol-file.js";
-import { IndexedFile } from "../../core/runtime/files/indexed-file.js";
-import { isLmdb } from "../../core/runtime/files/lmdb-header.js";
-import { RelativeFile } from "../../core/runtime/files/relative-file.js";
+import { IndexedFile } from "../../core/runtime/files/keyed/indexed-file.js";
+import { isLmdb } from "../../core/runtime/files/stores/lmdb-header.js";
+import { RelativeFile } from "../../core/runtime/files/keyed/relative-file.js";
 import type { Host, Program, ProgramClass } from "../../core/runtime/index.js";
 import { classOf } from "../../emit/typescript/files/shape.js";
 import type { Parsed } from "../../index.js";
 import { InputError } from "../errors.js";
-import { isInside, withSlashes } from "../folders.js";
+import { isInside, withSlashes } from "../disk/folders.js";
 import { pieces, type StoredRecord } from "./image.js";
 
 /** A file of a program, by its place among those that are not sort files. */

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { FileModel } from "../../core/analysis/model.js";
 import type { RecordKey } from "../../core/ast/index.js";
 import { largestRecord, smallestRecord } from "../../emit/typescript/files/shape.js";
-import { compileWithGnuCobol, runWithGnuCobol } from "../gnucobol.js";
+import { compileWithGnuCobol, runWithGnuCobol } from "../harness/gnucobol.js";
 import { pieces, type StoredRecord } from "./image.js";
 
 /** Before a variable record, its length in two bytes and two zeros. Before a slot, a `size_t`. */

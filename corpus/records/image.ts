@@ -3,7 +3,7 @@ import { copyOf, defineMachine, Field, isNumeric } from "../../core/runtime/data
 import type { Cells } from "../../core/runtime/data/index.js";
 import { Member } from "../../core/runtime/data/records/member.js";
 import { largestRecord } from "../../emit/typescript/files/shape.js";
-import { visible } from "../compare-text.js";
+import { visible } from "../harness/compare-text.js";
 
 /** One record of a data file, as its machine stores it. */
 export interface StoredRecord {

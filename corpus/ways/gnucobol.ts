@@ -5,13 +5,13 @@ import type { SourceFormat } from "../../core/source/index.js";
 import type { Dialect } from "../../dialects/index.js";
 import type { Parsed } from "../../index.js";
 import { messageOf } from "../errors.js";
-import { fileNamesIn } from "../folders.js";
-import { compileWithGnuCobol, runWithGnuCobol } from "../gnucobol.js";
+import { fileNamesIn } from "../disk/folders.js";
+import { compileWithGnuCobol, runWithGnuCobol } from "../harness/gnucobol.js";
 import { fileFinder, holdsText } from "../records/converted-files.js";
 import { readGnuCobolFile, writeGnuCobolFile } from "../records/gnucobol-files.js";
 import { translateRecords } from "../records/translate.js";
-import type { WayName } from "../results.js";
-import { readSourceFile } from "../sources.js";
+import type { WayName } from "../harness/results.js";
+import { readSourceFile } from "../disk/sources.js";
 import { legacyStore } from "./typescript.js";
 import type { Attempt, Trial } from "./way.js";
 

@@ -3,8 +3,8 @@ import { join, resolve } from "node:path";
 import { hasErrors } from "../../core/diagnostics/diagnostic.js";
 import { normalize } from "../../index.js";
 import type { FileLayout, Normalization, NormalizedFile, Parsed } from "../../index.js";
-import { describeErrors, parseAllFromDisk } from "../sources.js";
-import type { Source } from "../sources.js";
+import { describeErrors, parseAllFromDisk } from "../disk/sources.js";
+import type { Source } from "../disk/sources.js";
 import { runCompiled } from "./gnucobol.js";
 import type { Attempt, Trial } from "./way.js";
 

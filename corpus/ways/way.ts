@@ -1,9 +1,9 @@
 import type { FileModel } from "../../core/analysis/model.js";
 import type { Parsed } from "../../index.js";
-import type { Case } from "../case.js";
+import type { Case } from "../harness/case.js";
 import type { FileUses } from "../records/converted-files.js";
 import type { StoredRecord } from "../records/image.js";
-import type { Difference, Skip } from "../results.js";
+import type { Difference, Skip } from "../harness/results.js";
 
 /** What a way is asked to do. */
 export interface Trial {

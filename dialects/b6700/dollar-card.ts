@@ -1,5 +1,5 @@
 import { Refusal, type Position } from "../../core/diagnostics/diagnostic.js";
-import type { SourceLine } from "../../core/source/formats.js";
+import type { SourceLine } from "../../core/source/lines/formats.js";
 import { badCard } from "./source-messages.js";
 
 /** In falling precedence, after NOT. */

@@ -1,5 +1,5 @@
 import { attempt, Refusal, type Position } from "../../core/diagnostics/diagnostic.js";
-import type { SourceLine } from "../../core/source/formats.js";
+import type { SourceLine } from "../../core/source/lines/formats.js";
 import type { CompilerOptions } from "../../core/source/index.js";
 import type { Directives, Reading } from "../../core/source/rules.js";
 import { DollarCard } from "./dollar-card.js";

@@ -1,9 +1,9 @@
-import { StatementWords } from "../../core/source/copy-syntax.js";
+import { StatementWords } from "../../core/source/copy/copy-syntax.js";
 import type { Position } from "../../core/diagnostics/diagnostic.js";
-import { columnFormat, freeFormat, unnumberedLine } from "../../core/source/formats.js";
-import type { LineFormat } from "../../core/source/formats.js";
+import { columnFormat, freeFormat, unnumberedLine } from "../../core/source/lines/formats.js";
+import type { LineFormat } from "../../core/source/lines/formats.js";
 import { standardRules, type CompilerOptions, type SourceRules } from "../../core/source/index.js";
-import { isSymbol, isWord } from "../../core/source/piece.js";
+import { isSymbol, isWord } from "../../core/source/scanning/piece.js";
 import type { CopyStatement, Replacement } from "../../core/source/rules.js";
 import type { Token } from "../../core/source/token.js";
 import { DollarCards, libraryName } from "./dollar-cards.js";

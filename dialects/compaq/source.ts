@@ -1,11 +1,11 @@
 import type { Position } from "../../core/diagnostics/diagnostic.js";
-import { parseCopy } from "../../core/source/copy-syntax.js";
-import { applyStandardDirective } from "../../core/source/directives.js";
-import { columnFormat, freeFormat, standardIndicators } from "../../core/source/formats.js";
-import { unnumberedLine } from "../../core/source/formats.js";
-import type { Indicators, LineFormat, SourceLine } from "../../core/source/formats.js";
+import { parseCopy } from "../../core/source/copy/copy-syntax.js";
+import { applyStandardDirective } from "../../core/source/lines/directives.js";
+import { columnFormat, freeFormat, standardIndicators } from "../../core/source/lines/formats.js";
+import { unnumberedLine } from "../../core/source/lines/formats.js";
+import type { Indicators, LineFormat, SourceLine } from "../../core/source/lines/formats.js";
 import { standardRules, type SourceRules, type Token } from "../../core/source/index.js";
-import { isWord } from "../../core/source/piece.js";
+import { isWord } from "../../core/source/scanning/piece.js";
 import type { CopyStatement, Directives, Reading } from "../../core/source/rules.js";
 import { includedCopybook } from "../common/embedded.js";
 

@@ -1,5 +1,5 @@
 import type { Token } from "../../core/source/index.js";
-import { isSymbol, isWord } from "../../core/source/piece.js";
+import { isSymbol, isWord } from "../../core/source/scanning/piece.js";
 
 /** `null` is a constant whose value rests on the layout of data, such as `LENGTH OF x`. */
 export type ConstantValue = string | number | null;

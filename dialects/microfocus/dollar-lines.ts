@@ -1,7 +1,7 @@
 import { attempt, Refusal, type Position } from "../../core/diagnostics/diagnostic.js";
-import { applyStandardDirective } from "../../core/source/directives.js";
-import type { SourceFormat, SourceLine } from "../../core/source/formats.js";
-import { lineEnding } from "../../core/source/lines.js";
+import { applyStandardDirective } from "../../core/source/lines/directives.js";
+import type { SourceFormat, SourceLine } from "../../core/source/lines/formats.js";
+import { lineEnding } from "../../core/source/lines/lines.js";
 import type { Directives, Reading } from "../../core/source/rules.js";
 import { CompileConstants } from "./compile-constants.js";
 import { impliedBy, objectionTo } from "./directives.js";

@@ -1,5 +1,10 @@
-import { dollarLine, fixedFormat, freeFormat, unnumberedLine } from "../../core/source/formats.js";
-import { variableFormat, type LineFormat } from "../../core/source/formats.js";
+import {
+  dollarLine,
+  fixedFormat,
+  freeFormat,
+  unnumberedLine,
+} from "../../core/source/lines/formats.js";
+import { variableFormat, type LineFormat } from "../../core/source/lines/formats.js";
 import { standardRules, type SourceRules } from "../../core/source/index.js";
 import type { SentenceStart } from "../../core/source/rules.js";
 import { includedCopybook } from "../common/embedded.js";

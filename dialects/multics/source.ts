@@ -1,8 +1,12 @@
-import { applyStandardDirective } from "../../core/source/directives.js";
-import { fixedFormat, freeFormat, unnumberedLine } from "../../core/source/formats.js";
-import { variableFormat, type LineFormat, type SourceLine } from "../../core/source/formats.js";
+import { applyStandardDirective } from "../../core/source/lines/directives.js";
+import { fixedFormat, freeFormat, unnumberedLine } from "../../core/source/lines/formats.js";
+import {
+  variableFormat,
+  type LineFormat,
+  type SourceLine,
+} from "../../core/source/lines/formats.js";
 import { standardRules, type SourceRules } from "../../core/source/index.js";
-import { indentOf } from "../../core/source/lines.js";
+import { indentOf } from "../../core/source/lines/lines.js";
 import type { LiteralRule, Reading } from "../../core/source/rules.js";
 
 const terminalFormat: LineFormat = {

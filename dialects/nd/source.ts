@@ -1,6 +1,6 @@
-import { parseCopy } from "../../core/source/copy-syntax.js";
-import { fixedFormat, freeFormat, unnumberedLine } from "../../core/source/formats.js";
-import { variableFormat, type LineFormat } from "../../core/source/formats.js";
+import { parseCopy } from "../../core/source/copy/copy-syntax.js";
+import { fixedFormat, freeFormat, unnumberedLine } from "../../core/source/lines/formats.js";
+import { variableFormat, type LineFormat } from "../../core/source/lines/formats.js";
 import { standardRules, type SourceRules } from "../../core/source/index.js";
 
 /** The editor keeps its tab stops on a `%` line. For COBOL they are at columns 8, 12, 16 and so on. */

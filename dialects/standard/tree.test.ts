@@ -5,7 +5,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { sourceUnitSchema } from "../../core/ast/schema.generated.js";
 import { eachNode } from "../../core/ast/walk.js";
-import { filesUnder } from "../../corpus/folders.js";
+import { filesUnder } from "../../corpus/disk/folders.js";
 import { program } from "../../corpus/testing.js";
 import { parse } from "../../index.js";
 

@@ -1,5 +1,5 @@
 import type { RunUnit } from "../run-unit.js";
-import { uniqueId, type FileSystem, type Lock } from "./file-system.js";
+import { uniqueId, type FileSystem, type Lock } from "./system/file-system.js";
 import type { CloseOption, FileOptions, OpenMode, OpenOptions } from "./options.js";
 import { claimFile, folderOf, hiddenBeside, isConsole, removeFile, type Place } from "./place.js";
 import { RecordLocks } from "./record-locks.js";

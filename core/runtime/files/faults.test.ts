@@ -6,7 +6,7 @@ import { open } from "lmdb";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { classesOf, program } from "../../../corpus/testing.js";
-import { nodeFileSystem } from "./node-file-system.js";
+import { nodeFileSystem } from "./system/node-file-system.js";
 import { builtScript, driverOf, newFolder, select, start } from "./testing.js";
 
 const organizations = ["SEQUENTIAL", "RELATIVE", "INDEXED"];

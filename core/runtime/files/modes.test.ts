@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { nodeFileSystem } from "./node-file-system.js";
+import { nodeFileSystem } from "./system/node-file-system.js";
 import { driverOf, newFolder } from "./testing.js";
 
 // The status of each statement with the file closed, then open INPUT, OUTPUT, I-O and EXTEND.

@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { memoryFileSystem } from "./memory-file-system.js";
+import { memoryFileSystem } from "./system/memory-file-system.js";
 import { pathOf } from "./naming.js";
 import { standardFileTraits } from "./traits.js";
 

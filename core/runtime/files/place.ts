@@ -1,6 +1,6 @@
 import { charsetNamed } from "../data/text/charsets.js";
 import type { RunUnit } from "../run-unit.js";
-import type { Access, FileSystem, Lock, OpenFile } from "./file-system.js";
+import type { Access, FileSystem, Lock, OpenFile } from "./system/file-system.js";
 import type { OpenMode, SharingOptions } from "./options.js";
 import { FileFailure } from "./status.js";
 

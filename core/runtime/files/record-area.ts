@@ -1,6 +1,6 @@
 import { bind, copyOf, fieldOf, move, type Field, type Item } from "../data/index.js";
 import type { Program } from "../program.js";
-import { Block } from "./block.js";
+import { Block } from "./system/block.js";
 import type { AreaOptions, ReadOptions, WriteOptions } from "./options.js";
 import { FileFailure } from "./status.js";
 

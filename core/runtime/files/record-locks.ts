@@ -1,4 +1,4 @@
-import { pause, uniqueId, type FileSystem, type Lock } from "./file-system.js";
+import { pause, uniqueId, type FileSystem, type Lock } from "./system/file-system.js";
 import type { ReadOptions, SharingOptions } from "./options.js";
 import type { Place } from "./place.js";
 import type { Status } from "./status.js";

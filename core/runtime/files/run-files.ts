@@ -1,5 +1,5 @@
 import type { RunUnit } from "../run-unit.js";
-import { uniqueId } from "./file-system.js";
+import { uniqueId } from "./system/file-system.js";
 
 export interface RunningFile {
   path: string;

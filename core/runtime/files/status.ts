@@ -1,4 +1,4 @@
-import { errorCode } from "./file-system.js";
+import { errorCode } from "./system/file-system.js";
 
 /** The statuses of COBOL-85, with 51 and 61 of COBOL 2002, and 55 for a record changed under us. */
 export const meanings = {

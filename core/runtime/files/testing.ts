@@ -7,7 +7,7 @@ import { Workspace } from "../../../cli/testing.js";
 import { classesOf, program, type ProgramParts } from "../../../corpus/testing.js";
 import { memoryConsole } from "../console.js";
 import type { Host } from "../host.js";
-import { memoryFileSystem } from "./memory-file-system.js";
+import { memoryFileSystem } from "./system/memory-file-system.js";
 
 export interface FileUnderTest {
   organization: "SEQUENTIAL" | "RELATIVE" | "INDEXED";

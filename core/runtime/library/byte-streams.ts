@@ -1,6 +1,6 @@
 /** Routines that read and write any bytes of a file. A handle is four bytes. */
-import { systemError, uniqueId } from "../files/file-system.js";
-import type { Access, Lock, OpenFile } from "../files/file-system.js";
+import { systemError, uniqueId } from "../files/system/file-system.js";
+import type { Access, Lock, OpenFile } from "../files/system/file-system.js";
 import { claimFile, type Sharing } from "../files/place.js";
 import type { Program } from "../program.js";
 import type { RunUnit } from "../run-unit.js";

@@ -1,4 +1,4 @@
-import { errorCode } from "../files/file-system.js";
+import { errorCode } from "../files/system/file-system.js";
 import { pathOf } from "../files/naming.js";
 import { FileFailure } from "../files/status.js";
 import { fileTraitsOf } from "../files/traits.js";

@@ -1,6 +1,6 @@
 // Routines on the job that runs the program: its console, its named values and its files.
 // Each gives a condition value.
-import { errorCode } from "../files/file-system.js";
+import { errorCode } from "../files/system/file-system.js";
 import { pathOf } from "../files/naming.js";
 import { fileTraitsOf } from "../files/traits.js";
 import { pause } from "../pause.js";

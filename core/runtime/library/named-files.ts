@@ -1,7 +1,7 @@
 /** Routines on whole files and folders, by name. */
 import { move } from "../data/index.js";
 import { RuntimeFault } from "../fault.js";
-import { systemError, type FileSystem } from "../files/file-system.js";
+import { systemError, type FileSystem } from "../files/system/file-system.js";
 import { claimFile, removeFile } from "../files/place.js";
 import { RunFiles } from "../files/run-files.js";
 import type { Program } from "../program.js";

@@ -1,7 +1,7 @@
 import type { FileModel } from "../../../core/analysis/model.js";
 import { mayOverlap } from "../../../core/analysis/aliasing.js";
 import type * as Ast from "../../../core/ast/index.js";
-import { memoryFileSystem } from "../../../core/runtime/files/memory-file-system.js";
+import { memoryFileSystem } from "../../../core/runtime/files/system/memory-file-system.js";
 import { pathOf } from "../../../core/runtime/files/naming.js";
 import { behaviourChanges, fileRenamed } from "../messages.js";
 import { usesOf } from "../operands/uses.js";
