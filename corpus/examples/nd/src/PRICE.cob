@@ -1,0 +1,24 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. PRICE.
+      *    WHAT A LOAD IS WORTH. A FULL LORRY EARNS A BONUS.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  GRADE               COMP.
+       01  VOLUME              PIC 999V9 COMP-3.
+       LINKAGE SECTION.
+       01  PRICE-LIST IMPORT.
+           02  GRADE-PRICE     PIC 999V99 OCCURS 3.
+           COPY LOAD.
+       01  WORTH               PIC 9(6)V99 COMP-3.
+       PROCEDURE DIVISION USING LOAD WORTH.
+       1000.
+           MOVE 0 TO WORTH VOLUME.
+           DO FOR GRADE FROM 1 TO 3
+               ADD CUBIC-METRES (GRADE) TO VOLUME
+               COMPUTE WORTH ROUNDED = WORTH
+                   + CUBIC-METRES (GRADE) * GRADE-PRICE (GRADE)
+           END-DO.
+           IF VOLUME > 35 THEN ADD 250 TO WORTH
+           ELSE-IF VOLUME > 25 THEN ADD 100 TO WORTH
+           END-IF.
+           EXIT PROGRAM.
