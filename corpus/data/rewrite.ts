@@ -6,7 +6,7 @@ import { InputError, UsageError } from "../errors.js";
 import { isLaidOutAlike } from "../records/compare.js";
 import { RecordImage } from "../records/image.js";
 import type { Spot, StoredRecord } from "../records/image.js";
-import { pairFields, type Chooser } from "../records/pairing.js";
+import { pairFields, type Chooser, type FieldPair } from "../records/pairing.js";
 import { translateRecord } from "../records/translate.js";
 import { readRecords, RecordWriter } from "./data-file.js";
 import { Decoder } from "./decoder.js";
@@ -79,7 +79,8 @@ function translator(from: Layout, to: Layout, rules: Rule[]): Translator {
     for (const column of from.columns.all) {
       const { first, name } = column;
       const [value, partner] = [values[first], partners.get(first)];
-      if (value === undefined) continue;
+      if (value === undefined || (!partner && pairs.some((pair) => carries(pair, column))))
+        continue;
       if (!partner) throw new UsageError(`the new layout has nothing in the place of ${name}`);
       const field = target.field(partner);
       // Normalizing leaves a number as text, in its old bytes, where the program looks at those.
@@ -91,6 +92,13 @@ function translator(from: Layout, to: Layout, rules: Rule[]): Translator {
     }
     return translated;
   };
+}
+
+/** Whether the bytes of a field go over as they are, in a FILLER that took its place. */
+function carries({ left, right }: FieldPair, { item, shift }: Spot): boolean {
+  const start = item.offset + shift - (left.item.offset + left.shift);
+  const isFiller = !left.item.name && !right.item.name && left.item.size === right.item.size;
+  return isFiller && start >= 0 && start + item.size <= left.item.size;
 }
 
 function holdsValue(field: Field, value: string, numeric: boolean): boolean {

@@ -1,25 +1,24 @@
 // Verifies one case. It runs in a worker thread.
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, join } from "node:path";
 import { hasErrors } from "../../core/diagnostics/diagnostic.js";
 import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
 import { dialectNamed } from "../../dialects/index.js";
 import { readCase } from "./case.js";
 import type { Case, GnuCobolLimit } from "./case.js";
-import { compareWays, compareWithExpected, uncheckedResults } from "./compare.js";
+import { uncheckedResults } from "./compare.js";
 import { instrument } from "./coverage.js";
 import { InputError, UsageError } from "../errors.js";
-import { fileNamesIn } from "../disk/folders.js";
 import { hasGnuCobol } from "./gnucobol.js";
-import { fileFinder, FileUses } from "../records/converted-files.js";
 import type { CaseResult, CoveragePoint, Difference, Skip, WayName, WayResult } from "./results.js";
-import { mainProgram, Runnable } from "../runnable.js";
+import { Runnable } from "../runnable.js";
 import { describeErrors, parseAllFromDisk } from "../disk/sources.js";
 import { recordExpectations } from "./update.js";
 import { runOriginal } from "../ways/gnucobol.js";
 import { runNormalized } from "../ways/normalized.js";
-import { legacyStore, runAsTypeScript } from "../ways/typescript.js";
+import { startTrials } from "../ways/trials.js";
+import { runAsTypeScript } from "../ways/typescript.js";
 import type { Attempt, Trial } from "../ways/way.js";
 
 export interface CaseTask {
@@ -75,44 +74,15 @@ async function runWays(subject: Case, task: CaseTask, scratch: string): Promise<
       ways: [judged("typescript", detail ? [{ subject: "conversion", detail }] : [], started)],
     };
   }
-  const steps = (subject.steps ?? [undefined]).map(
-    (step) => mainProgram(runnable.project, step, "list the steps in case.json").name,
+  const { first, sound, expected, trial, differencesOf } = await startTrials(
+    runnable,
+    { subject, parsed, seconds: task.seconds },
+    scratch,
   );
-  const uses = new FileUses(scratch);
-  const find = fileFinder(parsed);
-  const describe: Trial["describe"] = (name, when) => {
-    const use = uses.of(name, when);
-    return use && find(use);
-  };
-  const trial = (name: string): Trial => {
-    const buildFolder = join(scratch, name);
-    const workFolder = withInput(subject, join(buildFolder, "work"));
-    return {
-      subject,
-      parsed,
-      steps,
-      buildFolder,
-      workFolder,
-      uses,
-      describe,
-      seconds: task.seconds,
-    };
-  };
-
-  // This run shows which description each file goes by, so the other ways need it too.
-  const firstTrial = trial("typescript");
-  const first = await runAsTypeScript(runnable, firstTrial);
-  uses.refuseStrays(subject.folder);
-  const expected = legacyStore("expected", join(subject.folder, "expected"), firstTrial);
-  const sound = "outcome" in first && !first.outcome.faulted ? first : undefined;
   const updated = task.update && sound ? recordExpectations(subject, expected, sound) : undefined;
   const judge = (way: WayName, attempt: Attempt, since: number): WayResult => {
     if ("skip" in attempt) return { ...judged(way, [], since), status: "skipped", ...attempt };
-    if ("failure" in attempt) return judged(way, [attempt.failure], since);
-    const differences = compareWithExpected(subject, expected, attempt);
-    if (sound && attempt !== sound)
-      differences.push(...compareWays(subject, expected, sound, attempt));
-    return judged(way, differences, since);
+    return judged(way, differencesOf(attempt), since);
   };
 
   const ways = task.ways.includes("typescript") ? [judge("typescript", first, started)] : [];
@@ -143,20 +113,6 @@ function reasonToSkip(way: WayName, { gnucobolLimit: limit }: Case): Skip | unde
   return hasGnuCobol()
     ? undefined
     : { cause: "GnuCOBOL is missing", detail: "cobc is not on PATH" };
-}
-
-/** A fresh folder with the case's input files, which the programs may change. */
-function withInput({ folder }: Case, workFolder: string): string {
-  fs.mkdirSync(workFolder, { recursive: true });
-  // A COBOL program cannot make the folders that it writes into.
-  for (const name of fileNamesIn(join(folder, "expected"))) {
-    fs.mkdirSync(dirname(join(workFolder, name)), { recursive: true });
-  }
-  const input = join(folder, "input");
-  if (!fs.existsSync(input)) return workFolder;
-  fs.cpSync(input, workFolder, { recursive: true, dereference: true });
-  for (const name of fileNamesIn(workFolder)) fs.chmodSync(join(workFolder, name), 0o644);
-  return workFolder;
 }
 
 function conversionProblem({ error }: Case, diagnostics: Diagnostic[]): string | undefined {

@@ -40,7 +40,12 @@ export function linesThatCount(text: string, rules: TextRules): string[] {
   if (lines.at(-1) === "") lines.pop();
   const ignored = (rules.ignoreLines ?? []).map((pattern) => new RegExp(pattern));
   return lines
-    .map((line) => line.split("\f").map(withoutTrailingSpaces).join("\f"))
+    .map((line) =>
+      line
+        .split(/(?=[\f\r])/)
+        .map(withoutTrailingSpaces)
+        .join(""),
+    )
     .filter((line) => line !== "" || !rules.ignoreBlankLines)
     .filter((line) => !ignored.some((pattern) => pattern.test(line)));
 }

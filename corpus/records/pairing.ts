@@ -1,4 +1,6 @@
 import type { DataItem } from "../../core/analysis/model.js";
+import { descendants } from "../../core/analysis/records.js";
+import { isOnBytes } from "../../emit/cobol/storage/forms.js";
 import type { RecordImage, Spot } from "./image.js";
 
 /** The same field in two layouts of one record. */
@@ -15,7 +17,10 @@ export type Chooser = (descriptions: FieldPair[][]) => FieldPair[];
 /** Pairs the elementary fields of a file's record descriptions, before and after normalizing. */
 export function pairFields(left: RecordImage, right: RecordImage, choose: Chooser): FieldPair[] {
   const fieldsOf = (pair: FieldPair, subscripts: number[]): FieldPair[] => {
-    const members = partners(pair.left.item.children, pair.right.item.children);
+    const members = partners(
+      withHalfBytesJoined(pair.left.item, pair.right.item),
+      pair.right.item.children,
+    );
     if (members === undefined) return [pair];
     const overlays = members.map(([base]) =>
       members.filter(([item]) => (item.redefines ?? item) === base),
@@ -47,6 +52,31 @@ export function pairFields(left: RecordImage, right: RecordImage, choose: Choose
 }
 
 type Partners = [DataItem, DataItem][];
+
+/**
+ * The members of a group. Normalizing makes one FILLER of items that share bytes and must keep
+ * them, so here such a run is one item too.
+ */
+function withHalfBytesJoined(left: DataItem, right: DataItem): DataItem[] {
+  const kept = new Set(descendants(right).map(({ name }) => name));
+  const isLost = (item: DataItem): boolean =>
+    !isOnBytes(item) && !descendants(item).some(({ name }) => name && kept.has(name));
+  const members = left.children;
+  const fillers = right.children.filter(
+    ({ name, category }) => !name && category === "alphanumeric",
+  );
+  return members.flatMap((item, index) => {
+    if (!isLost(item)) return [item];
+    const next = members.findIndex((other, place) => place > index && !isLost(other));
+    const previous = members.findLastIndex((other, place) => place < index && !isLost(other));
+    const run = members.slice(previous + 1, next < 0 ? undefined : next);
+    const offset = run[0].offset - (run[0].offset % 8);
+    const end = next < 0 ? left.offset + left.size : members[next].offset;
+    const filler = fillers.find(({ size }) => size === end - offset);
+    if (!filler) return [item];
+    return item === run[0] ? [{ ...filler, offset }] : [];
+  });
+}
 
 /** By position. Normalizing may rename items, and add fillers and redefinitions of its own. */
 function partners(left: DataItem[], right: DataItem[]): Partners | undefined {

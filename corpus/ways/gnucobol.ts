@@ -104,11 +104,11 @@ function translateInput(name: string, trial: Trial, describe: Trial["describe"])
   writeGnuCobolFile(target, join(trial.workFolder, name), records, trial.buildFolder);
 }
 
-/** GnuCOBOL keeps each alternate key in a numbered file beside the first. */
-function renameIn(folder: string, from: string, to: string): void {
+/** With what stands beside an indexed file: GnuCOBOL's alternate keys, or LMDB's lock table. */
+export function renameIn(folder: string, from: string, to: string): void {
   for (const name of fileNamesIn(folder)) {
     const ending = name.slice(from.length);
-    if (!name.startsWith(from) || !/^(\.\d+)?$/.test(ending)) continue;
+    if (!name.startsWith(from) || !/^(\.\d+|-lock)?$/.test(ending)) continue;
     mkdirSync(dirname(join(folder, to)), { recursive: true });
     renameSync(join(folder, name), join(folder, to + ending));
   }

@@ -146,7 +146,8 @@ const traitNames = setOf(handledTraits);
 export function refuseTheUnknown(work: Work): void {
   checkTraits(work);
   const visit = (value: object, owner: string, at: Position): void => {
-    const node: Partial<Ast.Located> & { kind?: string } = value;
+    // A list has an `at` too, which is a method.
+    const node: Partial<Ast.Located> & { kind?: string } = Array.isArray(value) ? {} : value;
     const [kind, here] = [node.kind ?? owner, node.at ?? at];
     const fields = fieldsOf.get(kind);
     if (isService(value)) return work.report(hostService(here, value.operation, value.port));

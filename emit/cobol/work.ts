@@ -19,6 +19,7 @@ import { NameSupply } from "./name-supply.js";
 import type { Standard } from "./standard.js";
 import { Builder, builder, type Clauses } from "./tree/build.js";
 import { addComments, bodiesOf, copy, paragraphsOf, refill } from "./tree/shape.js";
+import { Snapshot } from "./tree/snapshot.js";
 
 /** The sources that are normalized together, because they call each other and share files. */
 export class Batch {
@@ -88,7 +89,8 @@ export class Source {
   refused = false;
   /** It has errors of its own, whatever the standard. */
   faulty = false;
-  private models: Map<Ast.Program, ProgramModel> | undefined;
+  private analysis: { models: Map<Ast.Program, ProgramModel>; tree: Snapshot } | undefined;
+  private mayBeStale = true;
   private errorName: string | undefined;
   private readonly reported = new Set<string>();
 
@@ -147,17 +149,20 @@ export class Source {
 
   modelOf(ast: Ast.Program): ProgramModel | undefined {
     const flat = (model: ProgramModel): ProgramModel[] => [model, ...model.nested.flatMap(flat)];
-    this.models ??= new Map(
-      analyze(this.unit, this.report)
-        .flatMap(flat)
-        .map((model) => [model.ast, model]),
-    );
-    return this.models.get(ast);
+    if (this.mayBeStale && !this.analysis?.tree.isCurrent) {
+      const models = analyze(this.unit, this.report).flatMap(flat);
+      this.analysis = {
+        models: new Map(models.map((model) => [model.ast, model])),
+        tree: new Snapshot(this.unit),
+      };
+    }
+    this.mayBeStale = false;
+    return this.analysis?.models.get(ast);
   }
 
-  /** After a rewrite, the next one that needs the analysis gets a new one. */
+  /** After a rewrite, the next one that needs the analysis gets a new one if the tree has changed. */
   forgetAnalysis(): void {
-    this.models = undefined;
+    this.mayBeStale = true;
   }
 }
 
@@ -300,7 +305,7 @@ export class Work {
       for (const body of bodiesOf(statement)) this.rewriteList(body, rule);
       const node: Ast.Commented = statement;
       comments.push(...(node.comments ?? []));
-      delete node.comments;
+      if (node.comments) delete node.comments;
       const made = attempt(this.source.report, () => rule(statement, builder(statement))) ?? [
         statement,
       ];

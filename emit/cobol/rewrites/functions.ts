@@ -1,5 +1,5 @@
 import type * as Ast from "../../../core/ast/index.js";
-import { rewrite } from "../../../core/ast/walk.js";
+import { rewrite, walk } from "../../../core/ast/walk.js";
 import { isNumber } from "../operands/classes.js";
 import { type Site, type StandIn, withStandIns } from "../operands/stand-ins.js";
 import { type Builder, builder } from "../tree/build.js";
@@ -42,8 +42,14 @@ export function defineLaterFunctions(work: Work): void {
     ...(std === "2014" ? {} : laterThan85),
     ...(std === "74" ? laterThan74 : {}),
   };
-  rewrite([work.ast.data, work.ast.procedure], {
-    number: (node) => void writeOutExponents(node),
+  const parts = [work.ast.data, work.ast.procedure];
+  let isNeeded = false;
+  walk(parts, {
+    number: writeOutExponents,
+    function: ({ name }) => void (isNeeded ||= name in definitions),
+  });
+  if (!isNeeded) return;
+  rewrite(parts, {
     function: (node) => {
       const repeatable = !contains(
         node.args,
