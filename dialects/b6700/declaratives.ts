@@ -52,11 +52,6 @@ export function seek(p: Parsing, statement: Ast.Seek, converts: Maybe<true>): As
   return section ? [perform(section, statement.at), statement] : [statement];
 }
 
-export function trace(p: Parsing, index: number, verb: string): [] {
-  p.report(messages.traceDropped(p.at(index), verb.toUpperCase()));
-  return [];
-}
-
 /**
  * Without a USE, a section would be part of the main line. So these go to the end of the program,
  * behind a statement that ends it; those that only stood for another program go altogether.

@@ -1,4 +1,6 @@
-import type { DataEntry, Name, Reference, Section, Service } from "../../core/ast/index.js";
+import type { DataEntry, Expression, Name, Reference } from "../../core/ast/index.js";
+import type { Section, Service } from "../../core/ast/index.js";
+import type { Position } from "../../core/diagnostics/diagnostic.js";
 import type { Parsing } from "../standard/parsing.js";
 
 /** A section that stands for a separately compiled program. */
@@ -7,6 +9,16 @@ export interface ExternalProcedure {
   title?: Reference;
   /** For each parameter, its entry in the Local-Storage Section. A file has none. */
   formals: (DataEntry | undefined)[];
+}
+
+/** A MONITOR or DUMP statement. */
+export interface Trace {
+  /** Left out for PRINTER. */
+  file?: Name;
+  names: (Reference | "all")[];
+  /** A dump is taken each time that control has passed so often to this procedure. */
+  every?: { place: Reference; interval: Expression };
+  at: Position;
 }
 
 /** What a program declares that has no place in the canonical tree, kept for the rewrites. */
@@ -37,6 +49,7 @@ class Declared {
   readonly lengths = new Map<DataEntry, Reference>();
   /** Records that keep their values between the calls of a bound procedure. */
   readonly own = new Set<DataEntry>();
+  readonly traces: { MONITOR?: Trace; DUMP?: Trace } = {};
   /** Whether the program is a coroutine that CONTINUE can resume. */
   resumes = false;
 }

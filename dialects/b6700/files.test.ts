@@ -195,12 +195,20 @@ testRows("b6700", [
     leaves: { F: "A\n\nB\n" },
   },
   {
-    about: "§7 OPEN: a second listing under one title is warned of",
+    about:
+      "§7 OPEN: each listing under one title starts a new page, and only an older run's is replaced",
     ...printer,
     procedure:
-      'OPEN OUTPUT F. MOVE "A" TO R. WRITE R. CLOSE F. OPEN OUTPUT F. MOVE "B" TO R. WRITE R.',
-    leaves: { F: "B\n" },
-    warns: "F is opened more than once, and each OPEN OUTPUT replaces what was printed before",
+      'M. PERFORM P 2 TIMES. STOP RUN.\nP. OPEN OUTPUT F. MOVE "A" TO R. WRITE R. CLOSE F.',
+    options: { files: { F: "OLD\n" } },
+    leaves: { F: "A\n\fA\n" },
+  },
+  {
+    about: "§7 CLOSE: PURGE discards only the last listing",
+    ...printer,
+    procedure:
+      'OPEN OUTPUT F. MOVE "A" TO R. WRITE R. CLOSE F. OPEN OUTPUT F. WRITE R AFTER 1. CLOSE F PURGE.',
+    leaves: { F: "A\n" },
   },
   {
     about: "the later compilers' spellings of titles and attributes",

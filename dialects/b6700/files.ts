@@ -8,6 +8,7 @@ export const fileTraits: Partial<FileTraits> = {
   // Only BLOCK CONTAINS a TO b makes records vary.
   unequalRecords: "fixed",
   printerWrite: "before",
+  listingsAddUp: true,
   keepsSpaces: [],
   statusHandlesErrors: false,
   useTakesExceptions: false,

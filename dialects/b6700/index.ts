@@ -21,9 +21,10 @@ import { connectRemoteFiles } from "./host/remote.js";
 import { b6700Machine } from "./machine.js";
 import { warnOfMissingOptions } from "./options.js";
 import * as parser from "./parser.generated.js";
-import { countLinesWithoutLinage, followAnsi74, warnOfSecondListings } from "./printers.js";
+import { countLinesWithoutLinage, followAnsi74 } from "./printers.js";
 import { b6700Source } from "./source.js";
 import { searchSerially, sliceVariableItems } from "./statement-rewrites.js";
+import { printTraces } from "./traces/statements.js";
 import { fillWordGroupsWithZeros } from "./word-groups.js";
 import { words } from "./words.js";
 
@@ -66,8 +67,8 @@ export const b6700: Dialect = {
     completeFiles,
     countLinesWithoutLinage,
     followAnsi74,
-    warnOfSecondListings,
     resolveRelativeConstants,
+    printTraces,
     fillWordGroupsWithZeros,
     sliceVariableItems,
     searchSerially,

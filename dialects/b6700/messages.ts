@@ -21,9 +21,24 @@ export const noCheckpoints = warning(
   () => "RERUN is dropped: no checkpoints are taken",
 );
 
-export const traceDropped = warning(
-  "trace-dropped",
-  (verb: string) => `${verb} is dropped: the converted program prints no trace`,
+export const secondTrace = error(
+  "second-trace",
+  (verb: string) => `a program may have only one ${verb} statement`,
+);
+
+export const traceNeedsPrinter = error("trace-needs-printer", (file: string) => ({
+  message: `${file} is not a file with records that is assigned to a printer`,
+  hint: "name such a file, or write PRINTER",
+}));
+
+export const unknownTraced = error(
+  "unknown-traced",
+  (name: string) => `${name} does not name exactly one data item or procedure`,
+);
+
+export const tableInDump = warning(
+  "table-in-dump",
+  (name: string) => `DUMP does not list tables, so it leaves out ${name}`,
 );
 
 export const neverPerformed = warning(
@@ -35,11 +50,6 @@ export const linageIgnored = warning(
   "linage-ignored",
   (file: string) => `LINAGE has no effect on ${file}, which is not assigned to a printer`,
 );
-
-export const secondListing = warning("second-listing", (file: string) => ({
-  message: `${file} is opened more than once, and each OPEN OUTPUT replaces what was printed before`,
-  hint: `to keep every listing, SET ${file} (TITLE) before each OPEN`,
-}));
 
 export const unknownAttribute = error("unknown-attribute", (name: string, known: string[]) => ({
   message: `the file attribute ${name} cannot be read`,

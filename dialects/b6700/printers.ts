@@ -1,11 +1,10 @@
 /** What is peculiar to print files. */
-import type { Name, Program } from "../../core/ast/index.js";
+import type { Program } from "../../core/ast/index.js";
 import { walk } from "../../core/ast/walk.js";
 import { Items } from "../common/items.js";
 import { number } from "../common/nodes.js";
 import type { Parsing } from "../standard/parsing.js";
 import { ansi74FileTraits } from "./files.js";
-import * as messages from "./messages.js";
 
 function printersOf({ environment }: Program): string[] {
   return environment.files.filter(({ printer }) => printer).map(({ name }) => name);
@@ -48,23 +47,4 @@ export function followAnsi74(program: Program, p: Parsing): void {
       write.advancing ??= { when: isSet ? "after" : "before", by: number(1, write.at) };
     },
   });
-}
-
-/** Each OPEN once began more paper, but a file of one title holds only the last listing. */
-export function warnOfSecondListings(program: Program, p: Parsing): void {
-  const opened: Name[] = [];
-  const retitled = new Set<string>();
-  walk(program.procedure, {
-    open: ({ files }) => {
-      for (const { file, mode } of files) if (mode === "output") opened.push(file);
-    },
-    "set-file-attribute": ({ file, attribute }) => {
-      if (attribute === "title") retitled.add(file.name);
-    },
-  });
-  for (const { name, printer, assign } of program.environment.files) {
-    const [, again] = opened.filter((file) => file.name === name);
-    const hasOneTitle = assign.kind === "text" && !retitled.has(name);
-    if (printer && again && hasOneTitle) p.report(messages.secondListing(again.at, name));
-  }
 }

@@ -328,14 +328,6 @@ testRows("b6700", [
       'STRING "AB" "," "CA" DELIMITED SIZE INTO X. UNSTRING X DELIMITED "," INTO A B. INSPECT X TALLYING N FOR ALL "A". DISPLAY B A N.',
     shows: "CAAB2",
   },
-  {
-    about: "§7 MONITOR and DUMP are dropped with a warning",
-    data: five,
-    procedure:
-      "MONITOR PRINTER (A, ALL).\nDUMP PRINTER (A, P) P : 2.\nP. OPEN OUTPUT DIAGNOSTIC. ADD 1 TO A. DISPLAY A.",
-    shows: "6",
-    warns: "MONITOR is dropped: the converted program prints no trace\nDUMP is dropped",
-  },
 ]);
 
 test.run();

@@ -4,6 +4,7 @@
   import * as attributes from "./attributes.js";
   import * as declaratives from "./declaratives.js";
   import * as formulas from "./formulas.js";
+  import * as traces from "./traces/statements.js";
   import * as nodes from "../common/nodes.js";
 }}
 
@@ -120,8 +121,13 @@ SortResource
 ProcedurePart = Trace / Inherited
 
 Trace
-  = verb:$("MONITOR" / "DUMP") ("PRINTER" / Word) "(" (!(")" / ".") .)* ")" (ProcedureName ":" Operand)? "."
-    { return declaratives.trace(p, offset(), verb); }
+  = "MONITOR" list:TraceList "." { return traces.declare(p, offset(), "MONITOR", list); }
+  / "DUMP" list:TraceList place:DebuggedName ":" interval:Operand "."
+    { return traces.declare(p, offset(), "DUMP", { ...list, every: { place, interval } }); }
+
+TraceList
+  = file:("PRINTER" { return null; } / Name) "(" names:("ALL" { return "all"; } / DebuggedName)+ ")"
+    { return fields({ file, names }); }
 
 SectionHeader = section:Inherited { return declaratives.declare(p, section); }
 

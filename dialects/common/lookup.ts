@@ -1,5 +1,5 @@
 import { analyze } from "../../core/analysis/index.js";
-import type { DataItem } from "../../core/analysis/model.js";
+import type { DataItem, ProgramModel } from "../../core/analysis/model.js";
 import type { Expression, Program } from "../../core/ast/index.js";
 import { attempt } from "../../core/diagnostics/diagnostic.js";
 
@@ -11,16 +11,19 @@ export type ItemLookup = (operand: Expression) => DataItem | undefined;
  * most programs never pay for it. Faults are left to the analysis proper.
  */
 export function itemLookup(program: Program): ItemLookup {
-  const ignore = (): void => {};
-  let model: ReturnType<typeof analyze>[number] | undefined;
+  let model: ProgramModel | undefined;
   return (operand) => {
     if (operand.kind !== "reference") return undefined;
-    const dataOnly = { ...program, procedure: { ...program.procedure, sections: [] }, nested: [] };
-    model ??= analyze(
-      { kind: "source-unit", file: "", programs: [dataOnly], copies: [] },
-      ignore,
-    )[0];
+    model ??= dataModel(program);
     const meaning = attempt(ignore, () => model?.meaning(operand));
     return meaning?.kind === "item" ? meaning : undefined;
   };
 }
+
+/** The program's data as it stands now, analyzed without its procedures. */
+export function dataModel(program: Program): ProgramModel | undefined {
+  const dataOnly = { ...program, procedure: { ...program.procedure, sections: [] }, nested: [] };
+  return analyze({ kind: "source-unit", file: "", programs: [dataOnly], copies: [] }, ignore)[0];
+}
+
+function ignore(): void {}

@@ -13,6 +13,7 @@ const stream = `01 H PIC X(4). 01 AT-BYTE PIC X(8) COMP-X VALUE 0. 01 N PIC X(4)
 
 // prettier-ignore
 testRows(dialect, [
+  { about: "F35 an ENTRY has its own parameters, shares the data, and is passed when run into", data: "01 N PIC 9 VALUE 4.", procedure: 'CALL "SUB". CALL "ADD-ON" USING N.', others: sub({ data: "01 TOTAL PIC 9 VALUE 0.", linkage: "01 L PIC 9.", procedure: 'ADD 1 TO TOTAL.\nENTRY "SHOW". DISPLAY TOTAL. GOBACK.\nENTRY "ADD-ON" USING L. ADD L TO TOTAL. DISPLAY TOTAL. GOBACK.' }), shows: "1|5" },
   { about: "F30 a procedure pointer reaches an ENTRY", data: "01 P PROCEDURE-POINTER.", procedure: 'SET P TO ENTRY "SIDE". CALL P.', others: sub({ procedure: 'GOBACK.\nENTRY "SIDE". DISPLAY "SIDE".' }), shows: "SIDE" },
   { about: "F33 RETURN-CODE passes through a program that never names it", procedure: 'CALL "MID". DISPLAY RETURN-CODE. MOVE 0 TO RETURN-CODE.', others: { ...sub({ procedure: "MOVE 12 TO RETURN-CODE. GOBACK." }), "mid.cob": { name: "MID", procedure: 'CALL "SUB".' } }, shows: "+0000000012" },
   { about: "F33 RETURNING, or a convention with bit 2, leaves RETURN-CODE alone", environment: "SPECIAL-NAMES. CALL-CONVENTION 4 IS QUIET.", data: "01 N PIC 9.", procedure: 'CALL "SUB" GIVING N. CALL QUIET "SUB". IF RETURN-CODE = 0 DISPLAY N.', others: sub({ procedure: "EXIT PROGRAM RETURNING 7." }), shows: "7" },

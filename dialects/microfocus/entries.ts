@@ -41,3 +41,12 @@ export function signedComp6IsPacked(program: Program): void {
     if (usage === "comp-6" && isSigned) entry.usage = "packed";
   }
 }
+
+/** COMP-0 is a word only up to five digits. With a larger picture it means DISPLAY. */
+export function wideComp0IsDisplay(program: Program, p: Parsing): void {
+  if (!p.mentions("COMP-0") && !p.mentions("COMPUTATIONAL-0")) return;
+  for (const { entry, usage } of new Items(program).all) {
+    const symbols = entry.picture?.replace(/9\((\d+)\)/g, (_, count) => "9".repeat(Number(count)));
+    if (usage === "comp-0" && /(9V?){6}/i.test(symbols ?? "")) entry.usage = "display";
+  }
+}

@@ -5,7 +5,12 @@ import { invertWithinSize } from "./bitwise.js";
 import { copyChainedItems, dropProgramPaths, supplyResultItems } from "./calls.js";
 import { supplyScreenRegisters } from "./crt.js";
 import { devices } from "./devices.js";
-import { applyUsualSign, dropIdleValues, signedComp6IsPacked } from "./entries.js";
+import {
+  applyUsualSign,
+  dropIdleValues,
+  signedComp6IsPacked,
+  wideComp0IsDisplay,
+} from "./entries.js";
 import { linkLibrary } from "./library.js";
 import { quoteAsApostrophe } from "./literals.js";
 import { settleLengths } from "./measures.js";
@@ -29,6 +34,7 @@ export const microfocus: Dialect = {
   rewrites: [
     quoteAsApostrophe,
     convertNationals,
+    wideComp0IsDisplay,
     applyUsualSign,
     signedComp6IsPacked,
     dropIdleValues,

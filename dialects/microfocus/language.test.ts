@@ -43,6 +43,7 @@ testRows(dialect, [
   { about: "F14 NOTRUNC cuts to the bytes", before: "$SET NOTRUNC", data: "01 A PIC 99 COMP.", procedure: "MOVE 263 TO A. DISPLAY A.", shows: "07" },
   { about: "F15 and F16 COMP-X is high byte first, COMP-5 low byte first", ...bytes("05 A PIC XX COMP-X. 05 D PIC 9(4) COMP-5.", "MOVE 65534 TO A D"), shows: "FFFEFEFF" },
   { about: "F17 and F18 COMP-3 and COMP-6", ...bytes("05 A PIC 99 COMP-3 VALUE 12. 05 D PIC 99 COMP-6 VALUE 34. 05 E PIC S99 COMP-6 VALUE -5."), shows: "012F34005D" },
+  { about: "COMP-0 of more than five digits is DISPLAY", ...bytes("05 A PIC 9(4)V99 COMP-0. 05 G COMP-0. 07 D PIC 9(5). 07 E PIC 9(6).", "MOVE 1 TO A D E"), shows: "3030303130300001303030303031" },
   { about: "COMP-0 is a signed word", ...bytes("05 A PIC 9 COMP-0.", "MOVE -300 TO A"), shows: "FED4" },
   { about: "F19 COMP-1 and COMP-2", ...bytes("05 A COMP-1 VALUE 1. 05 D COMP-2 VALUE 2."), shows: "0000803F0000000000000040" },
   { about: "F19 a floating number as text", data: "01 A PIC +9.99E+99. 01 B PIC -V9(3)E-99. 01 N PIC 9(5)V99.", procedure: 'MOVE -12345 TO A. COMPUTE B = 0.00125. COMPUTE N = 1 - A. DISPLAY A "/" B "/" N.', shows: "-1.23E+04/ 125E-02/1230100" },

@@ -313,6 +313,16 @@ testRows("multics", [
     fails: "cu_$cp is not found",
   },
   {
+    about: "M54 a message waits in the run's own queues, unless PURGE drops it",
+    data: `01 T PIC XX.\nCOMMUNICATION SECTION.\nCD INWARD FOR INPUT SYMBOLIC QUEUE IS Q.
+CD OUTWARD FOR OUTPUT DESTINATION COUNT IS N TEXT LENGTH IS L SYMBOLIC DESTINATION IS D.`,
+    procedure: `MOVE "orders" TO Q D. MOVE 1 TO N. MOVE 2 TO L. MOVE "NO" TO T.
+SEND OUTWARD FROM T. PURGE OUTWARD. MOVE "OK" TO T. SEND OUTWARD FROM T WITH EMI.
+MOVE SPACES TO T. DISABLE INPUT INWARD WITH KEY "k". ENABLE INPUT INWARD WITH KEY "k".
+PERFORM 2 TIMES RECEIVE INWARD MESSAGE INTO T NO DATA MOVE "--" TO T END-RECEIVE DISPLAY T END-PERFORM.`,
+    shows: "OK|--",
+  },
+  {
     about: "M55 later reserved words, and unused ones, are names",
     data: '01 TEST PIC X VALUE "T".\n01 BINARY PIC X.\n01 OWNER PIC X.',
     procedure: "MOVE TEST TO BINARY OWNER. DISPLAY BINARY OWNER.",

@@ -131,7 +131,7 @@ const handled: Record<string, string> = {
 const handledTraits = `machine perform slotsOutliveCall faultAtEnd varyingOrder acceptedNumbers callsByPrefix
   charset byteBits highValue overpunch usages fill currency decimalComma lowerCaseAlphabetic bounds files sync syncAll
   tablePadding slidingItems variableReceiver anyInsertion hyphenInsertion editedCurrency editedDecimalComma textToNumber
-  figurativesToNumber groupMoves signInTextComparison shownNumbers codePage newLine endOfInput passesStatus endsLineBeforePage emptySlices oddResultSucceeds switchList
+  figurativesToNumber groupMoves signInTextComparison shownNumbers codePage newLine endOfInput passesStatus endsLineBeforePage listingsAddUp emptySlices oddResultSucceeds switchList
   names consoleNames unequalRecords variableRecords relativeFiles readInto printerWrite textWrite lineEnd keepsSpaces
   longLines escapesControls createsMissing statusHandlesErrors useTakesExceptions endRepeats updatesByWrite
   outputInKeyOrder keysByValue readsLockedRecords detectsChanges clashIsInvalidKey statuses statusCodes`;

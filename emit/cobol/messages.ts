@@ -87,6 +87,11 @@ export const filesStay = warning("temporary-files-stay", (file: string) => ({
   hint: "such a file now stays, empty where a program could tell, and OPEN OUTPUT replaces an older one at once",
 }));
 
+export const secondListing = warning("second-listing", (file: string) => ({
+  message: `if ${file} is opened again, that listing now replaces the one before it`,
+  hint: "the old machine printed both; give each listing a name of its own",
+}));
+
 export const locksDropped = warning("locks-dropped", () => ({
   message: "sharing and record locks are dropped, so this program must have its files to itself",
   hint: "most compilers can lock files by a setting of their own",

@@ -3,6 +3,7 @@ import { keepExceptions } from "./files/exceptions.js";
 import { addOrderKeys } from "./files/keys.js";
 import { noteOldLayouts, reportLayouts } from "./files/layouts.js";
 import { dropLocks, emptyRemovedFiles, shareByExternal } from "./files/lifetime.js";
+import { warnOfSecondListings } from "./files/listings.js";
 import { translateFileNames } from "./files/names.js";
 import { numberRecords } from "./files/numbered.js";
 import { settleRecordSizes, stateRecordSizes } from "./files/records.js";
@@ -95,7 +96,7 @@ const steps: Step[] = [
   dropIdleRecursion,
   each(initializeToValues, matchValuesToItems, inlineRoutines, bitsByArithmetic, guardEmptySlices),
   translateFileNames,
-  each(failAtTheEnd, dropLocks, shareByExternal, keepLines),
+  each(warnOfSecondListings, failAtTheEnd, dropLocks, shareByExternal, keepLines),
   numberRecords,
   each(
     keepExceptions,

@@ -66,7 +66,8 @@ export class Connector<Records extends Connection> {
     if (this.barred) return "38";
     if (name === "" || name.includes("\0")) return "31";
 
-    const fresh = mode === "output" || options.new === true;
+    const printsOn = this.run.listings.has(name) && this.files.exists(name);
+    const fresh = (mode === "output" && !printsOn) || options.new === true;
     const path = this.pathFor(name, fresh, options.lifetime);
     const usual = options.locks ? "all" : mode === "input" ? "readers" : "none";
     const sharing = options.sharing ?? (fresh ? "none" : usual);

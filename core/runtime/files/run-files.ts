@@ -17,6 +17,8 @@ export class RunFiles {
   readonly open = new Set<RunningFile>();
   /** The record size of each file that this run has filled, which spares guessing its form. */
   readonly fixedSizes = new Map<string, number>();
+  /** The paths that this run has printed to, where listings add up. */
+  readonly listings = new Set<string>();
 
   private constructor(unit: RunUnit) {
     unit.beforeWait(() => {

@@ -33,6 +33,8 @@ export interface FileTraits {
   lineEnd: "\n" | "\r\n";
   /** A line is ended before a form feed, where otherwise the form feed follows its text. */
   endsLineBeforePage: boolean;
+  /** OPEN OUTPUT of a printer that the run has used already starts a new page of the same file. */
+  listingsAddUp: boolean;
   /** The kinds of file whose lines keep their trailing spaces. */
   keepsSpaces: ("printer" | "text")[];
   /** A line longer than the record is cut (status 04), goes on in the next record, or is an error. */
@@ -84,6 +86,7 @@ export const standardFileTraits: FileTraits = {
   textWrite: "line",
   lineEnd: "\n",
   endsLineBeforePage: false,
+  listingsAddUp: false,
   keepsSpaces: ["printer"],
   longLines: "cut",
   escapesControls: false,

@@ -15,6 +15,7 @@ import type {
 import type { FileKind } from "../outcome.js";
 import { openBytes, type Place } from "../place.js";
 import type { RecordStream } from "./record-stream.js";
+import { RunFiles } from "../run-files.js";
 import { FileFailure, type Status } from "../status.js";
 import { StreamMaker, type Content } from "./stream-maker.js";
 import { TextLines } from "./text-lines.js";
@@ -30,6 +31,8 @@ export class Sequence implements Connection {
   /** Where the records that are still to come start, in a file that is read backwards. */
   remaining: number[] | undefined;
   written = 0;
+  /** The bytes of the listings that the run printed on this file before. */
+  earlier = 0;
 
   constructor(public stream: RecordStream) {}
 
@@ -98,6 +101,7 @@ export class SequentialFile extends CobolFile<Sequence> {
       const sequence = new Sequence(this.streams.open(window, place, this.holds));
       const { stream } = sequence;
       if (place.mode === "extend") stream.seekEnd();
+      if (place.mode === "output" && this.holds === "printer") this.startListing(sequence, place);
       if (how.reversed) sequence.remaining = this.recordStarts(stream);
       if (this.linage && stream instanceof TextLines && place.mode !== "input") {
         sequence.pages = new Pages(this.linage, stream);
@@ -171,6 +175,15 @@ export class SequentialFile extends CobolFile<Sequence> {
     });
   }
 
+  private startListing(sequence: Sequence, { name, access }: Place): void {
+    const { stream } = sequence;
+    if (this.traits.listingsAddUp) RunFiles.of(this.program.unit).listings.add(name);
+    if (access !== "update" || !(stream instanceof TextLines)) return;
+    stream.seekEnd();
+    sequence.earlier = stream.position;
+    if (sequence.earlier > 0) stream.advance("page");
+  }
+
   private putLine(sequence: Sequence, length: number, { after, before }: WriteOptions): void {
     const paper = this.paperOf(sequence);
     const mover = sequence.pages ?? paper;
@@ -234,9 +247,20 @@ export class TextFile extends SequentialFile {
 export class PrintFile extends SequentialFile {
   protected override readonly holds = "printer";
 
-  /** Whether anything is in the file, so that a report must start a page of its own. */
+  /** Whether anything is on this paper, so that a report must start a page of its own. */
   get hasPrinted(): boolean {
-    return (this.connector.opening?.records?.stream.position ?? 0) > 0;
+    const records = this.connector.opening?.records;
+    if (!records) return false;
+    return records.earlier > 0 ? records.written > 0 : records.stream.position > 0;
+  }
+
+  /** Purging a listing leaves those before it. */
+  override close(option?: CloseOption): void {
+    const records = this.connector.opening?.records;
+    if (option !== "purge" || !records?.earlier) return super.close(option);
+    records.stream.window.truncate(records.earlier);
+    records.stream.seekEnd();
+    super.close();
   }
 
   /** Prints a line that is none of the file's records, as a report's lines are. */
