@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { analyze } from "../../core/analysis/index.js";
 import type { ProgramModel } from "../../core/analysis/model.js";
+import { eachNode } from "../../core/ast/walk.js";
 import { hasErrors } from "../../core/diagnostics/diagnostic.js";
 import { constructsOutside } from "../../emit/cobol/editions.js";
 import type { Standard } from "../../emit/cobol/standard.js";
@@ -52,7 +53,7 @@ export async function checkCase(folder: string, plan: Plan): Promise<Verdict[]> 
     const written = join(scratch, std);
     const output = await parseAllFromDisk(saveNormalized(files, written));
     const saved: Saved = { std, folder: written, parsed: output, layouts };
-    const differences = await checkText(saved, files);
+    const differences = [...checkLayout(parsed, files), ...(await checkText(saved, files))];
     for (const way of ways) {
       trials ??= await startTrials(new Runnable(parsed), { subject, parsed, seconds }, scratch);
       const attempt = await runners[way](saved, trials.trial(`${way}-${std}`));
@@ -70,6 +71,25 @@ export async function checkCase(folder: string, plan: Plan): Promise<Verdict[]> 
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+/** No line passes column 72, and no comment is lost, though a long one is wrapped. */
+function checkLayout(sources: readonly Parsed[], files: readonly NormalizedFile[]): Difference[] {
+  const lines = files.flatMap(({ text }) => text.split("\n"));
+  const bare = (text: string): string => text.replaceAll(/[^!-~]/g, "");
+  const kept = bare(lines.map((line) => (line[6] === "*" ? line.slice(7) : "")).join(""));
+  const comments: string[] = [];
+  eachNode(
+    sources.map(({ unit }) => unit),
+    (node) => {
+      if ("comments" in node) comments.push(...(node.comments ?? []));
+      if (node.kind === "program") comments.push(...(node.closingComments ?? []));
+    },
+  );
+  return [
+    ...found("margin", lines.filter((line) => line.length > 72).join("\n")),
+    ...found("lost comments", comments.filter((text) => !kept.includes(bare(text))).join("\n")),
+  ];
 }
 
 /** The output can be read, has only constructs of its standard, and normalizes to itself. */

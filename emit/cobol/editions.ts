@@ -9,14 +9,17 @@ import { bodiesOf, entriesUnder, paragraphsOf, phrasesOf } from "./tree/shape.js
 export interface Foreign {
   what: string;
   at: Position;
+  /** The word that the construct declares. */
+  name?: string;
 }
 
-type Flag = (node: Ast.Located, when: unknown, what: string) => void;
+type Flag = (node: Ast.Located & { name?: unknown }, when: unknown, what: string) => void;
 
 /** The constructs of a program that an edition of the standard does not have. */
 export function constructsOutside(std: Standard, model: ProgramModel): Foreign[] {
   const found: Foreign[] = [];
-  const flag: Flag = ({ at }, when, what) => void (when && found.push({ what, at }));
+  const flag: Flag = ({ at, name }, when, what) =>
+    void (when && found.push({ what, at, name: typeof name === "string" ? name : undefined }));
   const { ast } = model;
   const own = { ...ast, nested: [] };
   walk(own, overLimits(std, model, flag));

@@ -7,7 +7,7 @@ import { completed, sameAfterNormalizing } from "./testing.js";
 
 const path = "docs/normalize.md";
 const page = readFileSync(path, "utf8");
-const example = /(```cobol ([a-z]\w+)\n([^`]+)```\n\n```cobol (\d+)\n)([^`]*)(?=```)/g;
+const example = /(```cobol ([a-z]\w+)\n(.+?)```\n\n```cobol (\d+)\n)(.*?)(?=```)/gs;
 const header =
   /^(PROGRAM-ID.*|(SOURCE|OBJECT)-COMPUTER\. ANY-COMPUTER\.|FILE-CONTROL\.|\w+ DIVISION\.|(CONFIGURATION|INPUT-OUTPUT|FILE) SECTION\.|)$/;
 

@@ -90,7 +90,7 @@ const handled: Record<string, string> = {
   rewrite: `${branching} record from lock`,
   delete: `${branching} file`,
   start: `${branching} file key operator item`,
-  sort: "verb file keys item descending duplicatesInOrder alphabet using giving input output first last closings option",
+  sort: "verb file keys item descending duplicatesInOrder alphabet using giving input output first last closings option stopItem",
   release: "record from",
   return: `${branching} file into`,
   seek: "file",

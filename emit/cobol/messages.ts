@@ -3,15 +3,33 @@ import type { Standard } from "./standard.js";
 
 const edition = (std: Standard): string => (std === "2014" ? "COBOL 2014" : `COBOL-${std}`);
 
+/** What the names in the tree mean to a COBOL programmer, where they do not say so themselves. */
+const plainNames: Partial<Record<string, string>> = {
+  "accept-setting": "ACCEPT of the command line or the environment",
+  "display-setting": "DISPLAY upon the command line or the environment",
+  "program-address": "pointer to a program",
+  "delete-file": "DELETE FILE",
+  "file-attribute": "attribute of a file",
+  "clear-screen": "clearing of the screen",
+  "draw-shape": "frame or bar",
+  "display-screen": "DISPLAY on the screen",
+  "accept-screen": "ACCEPT from the screen",
+  packed: "position in one number",
+};
+
+const plain = (name: string): string =>
+  plainNames[name] ??
+  name.replaceAll("-", " ").replaceAll(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
 export const unknownConstruct = error(
   "no-standard-form",
-  (what: string) => `standard COBOL has no form for this ${what.replaceAll("-", " ")}`,
+  (what: string) => `standard COBOL has no form for this ${plain(what)}`,
 );
 
 export const unknownClause = error(
   "no-standard-clause",
   (clause: string, owner: string) =>
-    `standard COBOL has no form for the "${clause}" of this ${owner.replaceAll("-", " ")}`,
+    `standard COBOL has no form for the "${plain(clause)}" of this ${plain(owner)}`,
 );
 
 export const unknownTrait = error(
@@ -63,6 +81,11 @@ export const overflowChanges = warning(
   (item: string) =>
     `${item} and other binary items are now wider: a running total that overflows without SIZE ERROR may no longer wrap round or end the run`,
 );
+
+export const startChanges = warning("first-value-changes", (item: string) => ({
+  message: `${item} and other numbers without VALUE now start as zero, which shows if one is read before it is set`,
+  hint: "the old machine filled them with one byte; give them a VALUE to be sure",
+}));
 
 export const extensionUsed = warning(
   "extension-used",

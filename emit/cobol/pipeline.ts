@@ -7,6 +7,8 @@ import { warnOfSecondListings } from "./files/listings.js";
 import { translateFileNames } from "./files/names.js";
 import { numberRecords } from "./files/numbered.js";
 import { settleRecordSizes, stateRecordSizes } from "./files/records.js";
+import { unsignRelativeKeys } from "./files/relative-keys.js";
+import { dropSortStops } from "./files/sorts.js";
 import { keepStatuses } from "./files/statuses.js";
 import { keepLines } from "./files/text.js";
 import {
@@ -34,8 +36,10 @@ import { keepCollatingOrder } from "./rewrites/collation.js";
 import { showNumbersAsBefore, startLinesFirst } from "./rewrites/display.js";
 import { editAsBefore } from "./rewrites/editing.js";
 import { fixInnerTables, padRedefined, tidyEntries } from "./rewrites/entries.js";
+import { noteDivisions } from "./rewrites/faults.js";
 import { computeFormulasFirst } from "./rewrites/formulas.js";
 import { computeFunctionsByStatements, defineLaterFunctions } from "./rewrites/functions.js";
+import { tightenOperands } from "./rewrites/leniencies.js";
 import { decodeLiterals, spellLiterals } from "./rewrites/literals.js";
 import {
   guardEmptySlices,
@@ -56,6 +60,7 @@ import {
 } from "./rewrites/procedures.js";
 import { inlineRoutines } from "./rewrites/routines.js";
 import { initializeToValues, spellOutLaterStatements } from "./rewrites/shorthands.js";
+import { slicesByGroups } from "./rewrites/slices.js";
 import { sortTablesByLoops } from "./rewrites/tables.js";
 import {
   dropIdleRecursion,
@@ -67,6 +72,7 @@ import { accessImages, readBlanksAsZeros } from "./storage/images.js";
 import { planStorage } from "./storage/plan.js";
 import { keepBinaryRanges } from "./storage/ranges.js";
 import { describeInStandard } from "./storage/retype.js";
+import { firstUse } from "./tree/shape.js";
 import type { Batch, Work } from "./work.js";
 
 type Step = (batch: Batch) => void;
@@ -79,13 +85,14 @@ function each(...rewrites: ((work: Work) => void)[]): Step {
 const steps: Step[] = [
   // What is there, in words that the standard can spell.
   ({ sources }) => sources.forEach((source) => source.check()),
-  each(refuseTheUnknown, refuseOfferedData, noteSwitchList),
+  each(refuseTheUnknown, refuseOfferedData, noteSwitchList, noteDivisions),
   renameWords,
   each(
     nameProcedures,
     closeSentences,
     decodeLiterals,
     tidyEntries,
+    tightenOperands,
     sortTablesByLoops,
     fixInnerTables,
     spellProgramNames,
@@ -99,9 +106,11 @@ const steps: Step[] = [
   each(warnOfSecondListings, failAtTheEnd, dropLocks, shareByExternal, keepLines),
   numberRecords,
   each(
+    dropSortStops,
     keepExceptions,
     emptyRemovedFiles,
     keepStatuses,
+    unsignRelativeKeys,
     stateRecordSizes,
     initializeSharedData,
     acceptAsBefore,
@@ -131,6 +140,7 @@ const steps: Step[] = [
   each(
     addPrologue,
     defineLaterFunctions,
+    slicesByGroups,
     computeFunctionsByStatements,
     computeFormulasFirst,
     spellOutLaterStatements,
@@ -171,8 +181,10 @@ function refuseLaterConstructs(work: Work): void {
     );
   }
   const seen = new Set<string>();
-  for (const { what, at } of constructsOutside(work.std, work.model)) {
-    if (!seen.has(what)) work.report(notInStandard(at, what, work.std));
+  for (const { what, at, name } of constructsOutside(work.std, work.model)) {
+    const isAdded = at === work.ast.at && name !== undefined;
+    if (!seen.has(what))
+      work.report(notInStandard((isAdded && firstUse(name, work.ast)) || at, what, work.std));
     seen.add(what);
   }
 }

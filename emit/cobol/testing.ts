@@ -1,5 +1,14 @@
 // What the normalizer's tests share.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import * as assert from "uvu/assert";
+import {
+  compileWithGnuCobol,
+  hasGnuCobol,
+  runWithGnuCobol,
+} from "../../corpus/harness/gnucobol.js";
+import { saveNormalized } from "../../corpus/ways/normalized.js";
 import { type RunOptions, runCobol, type Sources } from "../../corpus/testing.js";
 import { type Normalization, normalize, type NormalizeOptions } from "../../index.js";
 
@@ -31,7 +40,7 @@ export function errorsOf({ diagnostics }: Normalization): string[] {
     .map(({ at, message }) => `${at.line}: ${message}`);
 }
 
-/** Normalizes, and checks that the output is stable and prints what the source does. */
+/** Normalizes, and checks that the output is stable and prints what the source does, under GnuCOBOL too. */
 export async function sameAfterNormalizing(
   sources: Sources,
   options: Options,
@@ -47,7 +56,31 @@ export async function sameAfterNormalizing(
   assert.ok(before.stdout, before.stderr);
   assert.is(lines(after.stdout), lines(before.stdout), after.stderr);
   assert.is(after.exitCode, before.exitCode, after.stderr);
+  if (hasGnuCobol() && !steps && !files) {
+    const compiled = underGnuCobol(result, main, options);
+    assert.is(lines(compiled.stdout), lines(before.stdout), compiled.stderr);
+    assert.is(compiled.exitCode, before.exitCode, compiled.stderr);
+  }
   return { texts, stdout: lines(after.stdout) };
+}
+
+function underGnuCobol(
+  { files }: Normalization,
+  main: string,
+  { std, outputFormat = "fixed", stdin = "" }: Options,
+): { stdout: string; stderr: string; exitCode: number } {
+  const buildFolder = mkdtempSync(join(tmpdir(), "cobol-normalized-"));
+  try {
+    const paths = saveNormalized(files, buildFolder).map(({ path }) => path);
+    const flags = [std === "2014" ? "-std=cobol2014" : "-std=cobol85", `-${outputFormat}`];
+    const refusal = compileWithGnuCobol(paths, flags, buildFolder);
+    assert.not(refusal, refusal);
+    const place = { buildFolder, workFolder: buildFolder };
+    const run = runWithGnuCobol(main, { ...place, stdin: Buffer.from(stdin), seconds: 30 });
+    return { ...run, stdout: Buffer.from(run.stdout).toString("latin1") };
+  } finally {
+    rmSync(buildFolder, { recursive: true, force: true });
+  }
 }
 
 /** A program in fixed format, from SELECT entries, an FD, data entries and statements, in that order. */

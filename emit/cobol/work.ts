@@ -34,6 +34,8 @@ export class Batch {
   readonly removed = new Set<Ast.FileControl>();
   /** Files whose FILE STATUS item was added by a rewrite. */
   readonly unwatched = new Set<Ast.FileControl>();
+  /** The OPENs that a rewrite follows by its own test for status 05. */
+  readonly probes = new Set<Ast.OpenedFile>();
   /** The file-name by which programs share each open file. */
   readonly sharedFiles = new Map<string, string>();
   /** Whether records varied in length, and the characters that no description covered. */

@@ -188,9 +188,9 @@ function createMissing(file: FileModel, work: Work): void {
     control.status ?? work.declare(work.fresh(file.name, "-STATUS"), { picture: "XX" });
   if (!control.status) work.batch.unwatched.add(control);
   control.status = status;
-  rewriteFile(file, work, (statement, b) =>
-    statement.kind === "open" && statement.files[0].mode === "input"
-      ? [statement, b.if(b.is(status, "=", "05"), [b.close(file.name), ...copy(failed)])]
-      : undefined,
-  );
+  rewriteFile(file, work, (statement, b) => {
+    if (statement.kind !== "open" || statement.files[0].mode !== "input") return undefined;
+    work.batch.probes.add(statement.files[0]);
+    return [statement, b.if(b.is(status, "=", "05"), [b.close(file.name), ...copy(failed)])];
+  });
 }

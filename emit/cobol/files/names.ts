@@ -130,7 +130,7 @@ function nameAtRunTime(file: FileModel, work: Work): void {
         value: assign.kind === "text" ? assign : undefined,
       })
     : assign;
-  control.assign = path;
+  control.assign = { ...path, at: assign.at };
   const translation = (b: Builder): Ast.Statement[] => [
     b.move(title, path),
     ...(isRetitled && assign.kind !== "text"

@@ -1,12 +1,12 @@
 import type { FileModel } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
-import { classOf, smallestRecord } from "../../typescript/files/shape.js";
+import { classOf, largestRecord, smallestRecord } from "../../typescript/files/shape.js";
 import { cannotKeep } from "../messages.js";
 import { referenceTo } from "../operands/references.js";
 import { addRoutine } from "../rewrites/procedures.js";
 import { fromByMove } from "../rewrites/shorthands.js";
-import type { Builder } from "../tree/build.js";
+import { type Builder, textPicture } from "../tree/build.js";
 import { copy } from "../tree/shape.js";
 import type { Batch, Work } from "../work.js";
 import {
@@ -252,23 +252,13 @@ class NumberedFile {
   private fetch(at: Builder): Ast.Statement {
     return this.routine(
       "-FETCH",
-      "Reads a record by number. One that was skipped reads as zero bytes.",
+      "Reads a record by number.",
       (b) => {
-        const file = b.name(this.file.name);
         const [found, missed] = [b.move("Y", this.done), b.move("N", this.done)];
-        const gap: Ast.Start = {
-          kind: "start",
-          file,
-          key: { operator: ">", item: copy(this.key) },
-          onException: [missed],
-          onSuccess: [b.move(b.figurative("low-value"), this.record), copy(found)],
-          terminated: true,
-          at: b.at,
-        };
         const read: Ast.Read = {
           kind: "read",
-          file: copy(file),
-          onException: [gap],
+          file: b.name(this.file.name),
+          onException: [missed],
           onSuccess: [found],
           terminated: true,
           at: b.at,
@@ -287,7 +277,36 @@ class NumberedFile {
     );
   }
 
+  private fillGap(at: Builder): Ast.Statement {
+    return this.routine(
+      "-FILL",
+      "Writes zero bytes in the records that a WRITE has skipped.",
+      (b) => {
+        const { file, work, record, key } = this;
+        const kept = work.declare(work.fresh(file.name, "-KEPT"), {
+          picture: textPicture(largestRecord(file)),
+        });
+        const write: Ast.Write = {
+          kind: "write",
+          record: copy(record),
+          onException: [b.move(0, key)],
+          terminated: true,
+          at: b.at,
+        };
+        return [
+          b.move(record, kept),
+          b.move(b.figurative("low-value"), record),
+          b.until(b.is(key, "<", 2), [b.subtract(1, key), write]),
+          b.move(kept, record),
+        ];
+      },
+      at,
+    );
+  }
+
   private store(at: Builder): Ast.Statement {
+    const { actualKey, limits } = this.file.control;
+    const maySkip = (actualKey ?? limits) !== undefined;
     return this.routine(
       "-STORE",
       "Writes a record by number, over any that is there.",
@@ -303,6 +322,7 @@ class NumberedFile {
           kind: "write",
           record: copy(this.record),
           onException: [replace],
+          onSuccess: maySkip ? [this.fillGap(b)] : undefined,
           terminated: true,
           at: b.at,
         };

@@ -82,7 +82,13 @@ function publish(file: FileModel, work: Work): void {
     ];
     const shows =
       errorsGoOn || statusesWithoutUse(statement, file).some((one) => changed.includes(one));
-    const after = [...coding(b), ...(shows ? translation(b) : [])];
+    const translated = shows ? translation(b) : [];
+    const isProbe = statement.kind === "open" && work.batch.probes.has(statement.files[0]);
+    const waits = isProbe && translated.length > 0;
+    const after = [
+      ...coding(b),
+      ...(waits ? [b.if(b.is(status, "<>", "05"), translated)] : translated),
+    ];
     if (before.length + after.length === 0) return undefined;
     return [
       ...before,

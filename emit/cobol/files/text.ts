@@ -23,6 +23,7 @@ export function keepLines(work: Work): void {
     else if (readsText(file, work)) control.organization = "line-sequential";
     if (classOf(file) === "PrintFile" && (control.printer || hasForeignFiles(work)))
       statePlainWrites(file, fileTraits(work).printerWrite, work);
+    if (classOf(file) === "PrintFile") noteOverprinting(file, work);
     if (control.organization === "line-sequential") keepTextLines(file, work);
     if (name === "/dev/stdin")
       throw new Refusal(
@@ -52,9 +53,24 @@ function writesOf(file: FileModel, work: Work): Ast.Write[] {
   return statementsOn(file, work).filter((statement) => statement.kind === "write");
 }
 
+/** The standard means the same, but a file that stands for a printer has no agreed way to say it. */
+function noteOverprinting(file: FileModel, work: Work): void {
+  const spacings = writesOf(file, work).flatMap(({ advancing, at }) =>
+    advancing ? [{ ...advancing, at }] : [],
+  );
+  const afters = spacings.some(({ when }) => when === "after");
+  const first = spacings.find(
+    ({ when, by }) =>
+      (afters && when === "before") ||
+      (by !== "page" && by.kind === "number" && Number(by.value) === 0),
+  );
+  const change = `this WRITE can print over another line of ${file.name}; some compilers, GnuCOBOL among them, run the two together`;
+  if (first && hasForeignFiles(work)) work.reportOnce(behaviourChanges(first.at, change));
+}
+
 function keepTextLines(file: FileModel, work: Work): void {
   const { control } = file;
-  const { textWrite, longLines, escapesControls } = fileTraits(work);
+  const { textWrite, longLines, escapesControls, keepsSpaces } = fileTraits(work);
   if (work.std === "85")
     work.reportOnce(
       extensionUsed(
@@ -64,6 +80,10 @@ function keepTextLines(file: FileModel, work: Work): void {
       ),
     );
   const writes = writesOf(file, work);
+  if (keepsSpaces.includes("text") && writes.length > 0) {
+    const change = `the lines of text files such as ${file.name} now lose their trailing spaces`;
+    work.reportOnce(behaviourChanges(writes[0].at, change));
+  }
   const spacings = new Set(
     writes.map(({ advancing }) =>
       advancing
@@ -174,7 +194,7 @@ function countLines(file: FileModel, work: Work): void {
   const { linage } = file.description;
   if (!linage) return;
   const { lines, footing } = linage;
-  const counter = stateOf(file, "-LINE", "9(4)", 1, work);
+  const counter = stateOf(file, "-LINE", file.linageCounter?.entry.picture ?? "9(9)", 1, work);
   const full = stateOf(file, "-PAGE-FULL", "X", "N", work);
   const own = new Set<Ast.Reference>();
   walk(work.ast.procedure, {

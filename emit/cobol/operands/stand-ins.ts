@@ -1,7 +1,7 @@
 import type * as Ast from "../../../core/ast/index.js";
 import { withSingleTests } from "../flow/choices.js";
 import { type Builder, builder, type Clauses } from "../tree/build.js";
-import { become, contains, copy, isArithmetic, phrasesOf } from "../tree/shape.js";
+import { become, contains, copy, isArithmetic, isSame, phrasesOf } from "../tree/shape.js";
 import type { Work } from "../work.js";
 import { type Use, usesOf } from "./uses.js";
 
@@ -106,7 +106,7 @@ function substituted(
 ): Ast.Statement[] | undefined {
   const makers = usesOf(statement, work).flatMap((use) => {
     const make = rule(use, statement);
-    return make ? [{ node: use.node, make }] : [];
+    return make ? [{ ...use, make }] : [];
   });
   if (makers.length === 0) return undefined;
   const turns = new Map<string, number>();
@@ -119,8 +119,16 @@ function substituted(
       work.scratch(hint, clauses, suffix, turn(hint + suffix)),
   };
   const [before, after]: Ast.Statement[][] = [[], []];
-  for (const { node, make } of makers) {
+  const receivers: [written: Ast.Expression, operand: Ast.Expression][] = [];
+  for (const { node, writes, make } of makers) {
+    // A receiver that is named twice has one stand-in.
+    const twin = writes && receivers.find(([written]) => isSame(written, node));
+    if (twin) {
+      become(node, twin[1]);
+      continue;
+    }
     const standIn = make(site);
+    if (writes) receivers.push([copy(node), standIn.operand]);
     before.push(...(standIn.before ?? []));
     after.unshift(...(standIn.after ?? []));
     become(node, standIn.operand);

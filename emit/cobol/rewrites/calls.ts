@@ -1,5 +1,5 @@
 import type * as Ast from "../../../core/ast/index.js";
-import { walk } from "../../../core/ast/walk.js";
+import { type Node, walk } from "../../../core/ast/walk.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
 import { behaviourChanges, cannotKeep } from "../messages.js";
 import { forEachOccurrence } from "../operands/references.js";
@@ -11,38 +11,46 @@ import type { Batch, Work } from "../work.js";
 /** A CALL names a program exactly as its PROGRAM-ID does. */
 export function spellProgramNames(work: Work): void {
   const { batch, ast } = work;
+  const isMisspelled = (node: Node): boolean =>
+    node.kind === "text" &&
+    (programFor(node.value, work)?.ast.name ?? node.value.trim()) !== node.value.trim();
   const spell = (operand: Ast.Expression): void => {
-    if (operand.kind !== "text") {
-      const loose =
-        ast.traits.callsByPrefix ||
-        batch.programs.some(
-          (other) =>
-            other.ast.alias !== undefined &&
-            other.ast.alias.toUpperCase() !== other.ast.name.toUpperCase(),
-        );
-      if (loose)
-        work.reportOnce(
-          behaviourChanges(
-            operand.at,
-            "an item that names a program must now hold its whole PROGRAM-ID",
-          ),
-        );
-      return;
+    if (operand.kind === "text") {
+      operand.value = programFor(operand.value, work)?.ast.name ?? operand.value;
+    } else if (
+      ast.traits.callsByPrefix ||
+      batch.programs.some(
+        ({ ast: { name, alias = name } }) => alias.toUpperCase() !== name.toUpperCase(),
+      ) ||
+      contains(ast, isMisspelled)
+    ) {
+      const change =
+        "an item that names a program must now hold its whole PROGRAM-ID, in the same case";
+      work.reportOnce(behaviourChanges(operand.at, change));
     }
-    const wanted = operand.value.trim().toUpperCase();
-    const started = ast.traits.callsByPrefix
-      ? batch.programs.filter((other) => other.ast.name.toUpperCase().startsWith(wanted))
-      : [];
-    const called =
-      batch.called(wanted === "" ? operand.value : operand.value.trim()) ??
-      batch.programs.find((other) => other.ast.alias?.toUpperCase() === wanted) ??
-      (started.length === 1 ? started[0] : undefined);
-    if (called) operand.value = called.ast.name;
   };
+  const named: Ast.Expression[] = [];
   walk(ast.procedure, {
-    call: ({ program }) => spell(program),
-    cancel: ({ programs }) => programs.forEach(spell),
+    call: ({ program }) => void named.push(program),
+    cancel: ({ programs }) => void named.push(...programs),
   });
+  // The literals come first, so that those which are mended count for nothing.
+  named.filter(({ kind }) => kind === "text").forEach(spell);
+  named.filter(({ kind }) => kind !== "text").forEach(spell);
+}
+
+function programFor(name: string, { batch, ast }: Work): Work | undefined {
+  const key = (text: string): string => text.trim().toUpperCase().replaceAll("_", "-");
+  const { programs } = batch;
+  const started = ast.traits.callsByPrefix
+    ? programs.filter((other) => key(other.ast.name).startsWith(key(name)))
+    : [];
+  return (
+    batch.called(name) ??
+    programs.find(({ ast: other }) => key(other.name) === key(name)) ??
+    programs.find(({ ast: { alias } }) => alias !== undefined && key(alias) === key(name)) ??
+    (started.length === 1 ? started[0] : undefined)
+  );
 }
 
 /** The programs that something calls, or could. Any literal may be moved to an item that a CALL names. */

@@ -70,13 +70,18 @@ function viewed(
   return { group: b.item(group), inner: b.item(inner), entry };
 }
 
+/** Under COBOL-74 a part is taken from a copy, which cannot be made of a parameter. */
+function maySlice({ section }: DataItem, { std }: Work): boolean {
+  return std !== "74" || section !== "linkage";
+}
+
 function asStored(node: Ast.Reference, item: DataItem, site: Site, work: Work): StandIn {
   const { b } = site;
   const { digits = 0, scale = 0, signed = false } = item.picture ?? {};
   const asItIs = isZoned(item) || work.machine.shownNumbers === "raw";
   if (
     isZoned(item) &&
-    work.std !== "74" &&
+    maySlice(item, work) &&
     (isImage(item, work) || valueForm(item, work.batch).native)
   )
     return { operand: b.slice(node, 1) };
@@ -97,6 +102,8 @@ function asEdited(node: Ast.Reference, item: DataItem, site: Site, work: Work): 
   const { b, temporary } = site;
   const { shownNumbers: style, decimalComma } = work.machine;
   const { scale = 0, signed = false, symbols = "" } = item.picture ?? {};
+  if (isZoned(item) && !signed && style !== "pointed" && maySlice(item, work))
+    return { operand: b.slice(node, 1) };
   const least = shownDigits(item, work);
   const spare = Math.max(0, digitsOf(item, work.batch) - least);
   const trails =

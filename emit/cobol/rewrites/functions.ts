@@ -78,6 +78,11 @@ export function computeFunctionsByStatements(work: Work): void {
       case "INTEGER-PART":
       case "SIGN":
         return (site) => whole(node, site);
+      case "ORD":
+      case "CHAR": {
+        const isNative = !work.outermost.ast.environment.collatingSequence && !node.slice;
+        return isNative && ((site) => byCode(node, site, work));
+      }
       case "MAX":
       case "MIN": {
         const picture = isNumber(node, work) && pictureFor(node, work);
@@ -105,6 +110,36 @@ function whole({ name, args: [x] }: Ast.FunctionCall, { b, temporary }: Site): S
   }
   const down = name === "INTEGER" ? [b.if(b.is(value, ">", x), [b.subtract(1, value)])] : [];
   return { operand: value, before: [b.compute(value, x), ...down] };
+}
+
+/** The low byte of a binary item is the character with that code. */
+function byCode(
+  { name, args: [x] }: Ast.FunctionCall,
+  { b, temporary }: Site,
+  work: Work,
+): StandIn {
+  const code = work.scratch("CHARACTER-CODE", { picture: "9(4)", usage: "binary" });
+  const low = b.item(
+    work.once("low byte", () => {
+      const children = [undefined, work.fresh("CODED-CHARACTER")].map((own) =>
+        work.b.entry(5, own, { picture: "X" }),
+      );
+      work.declare(work.fresh("CODE-BYTES"), { redefines: code.name, children });
+      return children[1].name ?? "";
+    }),
+  );
+  if (name === "CHAR") {
+    const character = temporary("CHARACTER-FOUND", { picture: "X" });
+    return {
+      operand: character,
+      before: [b.compute(code, b.formula(x, "-", 1)), b.move(low, character)],
+    };
+  }
+  const ordinal = temporary("ORDINAL-FOUND", { picture: "999" });
+  return {
+    operand: ordinal,
+    before: [b.move(0, code), b.move(x, low), b.compute(ordinal, b.formula(code, "+", 1))],
+  };
 }
 
 function extreme(

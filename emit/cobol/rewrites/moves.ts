@@ -90,6 +90,15 @@ const figurativeToNumber: MoveRule = (source, target, item, work, b) => {
     : undefined;
 };
 
+/** Compilers differ in the end at which they start a repeated literal. */
+const repeatedDigits: MoveRule = (source, target, item, work, b) => {
+  const { digits = 0, scale } = item.picture ?? {};
+  const text = source.kind === "all" && source.literal.kind === "text" ? source.literal.value : "";
+  return isNumber(target, work) && scale === 0 && /^\d{2,}$/.test(text)
+    ? [b.move(b.number("".padEnd(digits, text)), target)]
+    : undefined;
+};
+
 const textToNumber: MoveRule = (source, target, _item, work, b) => {
   if (work.machine.textToNumber !== "zones" || !takesNumber(target, work) || isNumber(source, work))
     return undefined;
@@ -166,7 +175,14 @@ const toCurrentLength: MoveRule = (source, target, item, work, b) => {
   return [b.compute(length, b.apply("LENGTH", target)), b.move(source, b.slice(target, 1, length))];
 };
 
-const rules = [figurativeToNumber, textToNumber, textToDigits, textToSixBits, toCurrentLength];
+const rules = [
+  figurativeToNumber,
+  repeatedDigits,
+  textToNumber,
+  textToDigits,
+  textToSixBits,
+  toCurrentLength,
+];
 
 /** A number that serves as text has the digits of its old picture, without sign or point. */
 export function takeDigitsAsBefore(work: Work): void {

@@ -1,6 +1,7 @@
 import type { DataItem } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
 import { Paths, type Point } from "../flow/paths.js";
+import { startChanges } from "../messages.js";
 import { itemsOf } from "../operands/references.js";
 import { type Use, usesOf } from "../operands/uses.js";
 import { eachStatement } from "../tree/shape.js";
@@ -11,6 +12,8 @@ import { leavesOf } from "./overlays.js";
 /** The statements that use an elementary item, by its own name or by that of a group. */
 interface Accesses {
   writes: Set<Point>;
+  /** The statements that reach all its occurrences at once. */
+  whole: Set<Point>;
   /** Reads of its value. */
   asNumber: Point[];
   asBytes: Point[];
@@ -41,22 +44,42 @@ export class Blanks {
 
   /**
    * Items without VALUE whose first content can show, where that is not a zero. A DISPLAY number
-   * of spaces counts as zero, so only its bytes tell. Other numbers count only if a read must come first.
+   * of spaces counts as zero, so only its bytes tell. To keep the first content of a table or of
+   * another number costs much, so where a store is likely to come first there is only a warning.
    */
   readUnset(): DataItem[] {
     if (this.work.machine.fill === "by-category") return [];
     return itemsOf(this.work.model).filter((leaf) => {
-      const { writes, asNumber = [], asBytes = [] } = this.accesses.get(leaf) ?? {};
-      if (!writes || !startsUnset(leaf)) return false;
-      const reads = isZoned(leaf) ? asBytes : [...asNumber, ...asBytes];
-      if (reads.length === 0) return false;
-      const early = this.paths.reached([this.paths.entry], (point) => writes.has(point));
-      const first = reads.filter((point) => early.has(point));
-      if (first.length === 0 || (leaf.format.kind === "characters" && leaf.tables.length === 0))
-        return first.length > 0;
-      const late = this.paths.reached([...writes].flatMap((point) => this.paths.after(point)));
-      return first.some((point) => !late.has(point));
+      const accesses = this.accesses.get(leaf);
+      const chance = accesses && startsUnset(leaf) ? this.chanceOfUnset(leaf, accesses) : "none";
+      if (chance === "slight")
+        this.work.reportOnce(startChanges(leaf.entry.at, leaf.name ?? "FILLER"));
+      return chance === "good";
     });
+  }
+
+  private chanceOfUnset(leaf: DataItem, accesses: Accesses): "none" | "slight" | "good" {
+    const { paths } = this;
+    const { writes, whole, asNumber, asBytes } = accesses;
+    const reads = isZoned(leaf) ? asBytes : [...asNumber, ...asBytes];
+    if (reads.length === 0) return "none";
+    const isTable = leaf.tables.length > 0;
+    const fillsAll = (point: Point): boolean => writes.has(point) && (!isTable || whole.has(point));
+    const unset = paths.reached([paths.entry], fillsAll);
+    const exposed = reads.filter((point) => unset.has(point));
+    if (exposed.length === 0) return "none";
+    if (
+      leaf.format.kind === "characters" &&
+      (!isTable || exposed.some((point) => whole.has(point)))
+    )
+      return "good";
+
+    const early = isTable ? paths.reached([paths.entry], (point) => writes.has(point)) : unset;
+    const first = reads.filter((point) => early.has(point));
+    // A total that nothing clears is first stored into by the statement that reads it.
+    const stores = [...writes].filter((point) => !reads.includes(point));
+    const late = paths.reached(stores.flatMap((point) => paths.after(point)));
+    return first.some((point) => !late.has(point)) ? "good" : "slight";
   }
 
   private get paths(): Paths {
@@ -66,6 +89,7 @@ export class Blanks {
   private of(leaf: DataItem): Accesses {
     const known = this.accesses.get(leaf) ?? {
       writes: new Set<Point>(),
+      whole: new Set<Point>(),
       asNumber: [],
       asBytes: [],
       blanked: [],
@@ -87,8 +111,10 @@ export class Blanks {
       const byName =
         meaning?.kind === "condition" ||
         ("corresponding" in statement && statement.corresponding === true);
-      for (const leaf of numbersIn(item))
+      for (const leaf of numbersIn(item)) {
         this.noteUse(this.of(leaf), statement, byName ? { ...use, as: "number" } : use, spaces);
+        if (item.tables.length === 0) this.of(leaf).whole.add(statement);
+      }
     }
     if (statement.kind === "read" || statement.kind === "return") {
       for (const leaf of model.file(statement.file).records.flatMap(numbersIn))

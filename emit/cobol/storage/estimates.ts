@@ -9,7 +9,7 @@ import type { Work } from "../work.js";
 import { bitsOf, isWide } from "./forms.js";
 
 /** How often each statement is taken to run. A total that overflows only later is not guarded. */
-const ROUNDS = 100;
+export const ROUNDS = 100;
 
 /** What a statement stores into one of its receivers, where that is a number. */
 export function storedBy(

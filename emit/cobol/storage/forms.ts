@@ -27,6 +27,11 @@ export function isWide(item: DataItem | undefined): item is DataItem & { format:
   );
 }
 
+/** An unsigned item that stores a negative value as its complement. */
+export function wrapsNegatives({ format, picture }: DataItem): boolean {
+  return format.kind === "binary" && format.wrapsNegatives === true && !picture?.signed;
+}
+
 export function isZoned({ category, format }: DataItem): boolean {
   return category === "numeric" && format.kind === "characters";
 }

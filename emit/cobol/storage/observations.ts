@@ -20,6 +20,9 @@ export function charsetOf(item: DataItem): string {
 export class Observer {
   /** The operands of the statement at hand that only pass bytes on. */
   private passed = new Set<Ast.Expression>();
+  /** ZERO in a group leaves its numbers without a sign code, which shows where DISPLAY gives their bytes. */
+  private readonly zeroed = new Set<DataItem>();
+  private readonly shown = new Set<DataItem>();
 
   constructor(
     private readonly work: Work,
@@ -34,6 +37,8 @@ export class Observer {
       eachInHeader(statement, (node) => void (node.kind === "relation" && this.comparison(node)));
       for (const use of usesOf(statement, work)) if (!this.passed.has(use.node)) this.use(use);
     });
+    if (work.machine.shownNumbers === "raw" || work.machine.shownNumbers === "stored")
+      for (const leaf of this.shown) if (this.zeroed.has(leaf)) overlays.observe(leaf);
     const { data, environment, procedure } = work.ast;
     walk([data, environment], {
       reference: (node) => {
@@ -63,6 +68,7 @@ export class Observer {
   private use({ node, as, writes }: Use): void {
     const item = this.work.itemOf(node);
     if (!item || as === "size") return;
+    if (as === "shown") this.shown.add(item);
     const isAddress = item.category === "pointer" || item.category === "index";
     if ((as === "bytes" && !isAddress) || item.category === "group") {
       this.refuseDigits(item, node);
@@ -175,8 +181,10 @@ export class Observer {
     this.passed.add(target);
     if (name === "space" || name === "low-value" || name === "null" || charsetOf(item) === "digits")
       return;
-    for (const leaf of leavesOf(item))
-      if (leaf.format.kind !== "characters" && !overlays.formOf(leaf).native) overlays.expose(leaf);
+    for (const leaf of leavesOf(item)) {
+      if (leaf.format.kind === "characters") this.zeroed.add(leaf);
+      else if (!overlays.formOf(leaf).native) overlays.expose(leaf);
+    }
   }
 
   private fillsWithCodes(item: DataItem): boolean {

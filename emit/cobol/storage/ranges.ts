@@ -7,10 +7,11 @@ import { isInPlace } from "../operands/uses.js";
 import { formulaOf } from "../rewrites/formulas.js";
 import { nameEachItem } from "../rewrites/shorthands.js";
 import { type Builder, numberPicture, scaled } from "../tree/build.js";
-import { copy, isArithmetic, phrasesOf } from "../tree/shape.js";
+import { copy, isArithmetic, isSame, phrasesOf } from "../tree/shape.js";
 import type { Work } from "../work.js";
+import { spellOutBinaryStores } from "./counters.js";
 import { Estimates, limitOf, storedBy } from "./estimates.js";
-import { bitsOf, digitsOf, isWide } from "./forms.js";
+import { bitsOf, digitsOf, isWide, wrapsNegatives } from "./forms.js";
 import { hasForeignStorage } from "./plan.js";
 
 const WIDEST = 18;
@@ -26,6 +27,7 @@ export function keepBinaryRanges(work: Work): void {
   const wide = itemsOf(work.model).find(isWide);
   if (!wide && !work.parent) return;
   nameEachItem(work, isWide, ["corresponding"]);
+  spellOutBinaryStores(work);
   const estimates = new Estimates(work);
   const mayWrap = (statement: Ast.Statement, receiver: Ast.Reference): boolean => {
     const item = work.itemOf(receiver);
@@ -44,8 +46,11 @@ export function keepBinaryRanges(work: Work): void {
       value.kind === "number"
         ? Number(value.value) <= limitOf(item) && bound <= limitOf(item) + 1
         : bound <= limitOf(item);
-    const guarded = wraps && (!fits || (signed && wrapsNegatives(item)));
-    if (!guarded && (!fits || (isArithmetic(statement) && isInPlace(statement))))
+    const isTotal = isArithmetic(statement) && isInPlace(statement);
+    // A byte is soon full, and is often meant to wrap round.
+    const guarded =
+      wraps && (!fits || (signed && wrapsNegatives(item)) || (isTotal && bitsOf(item) <= 8));
+    if (!guarded && (!fits || isTotal))
       work.reportOnce(overflowChanges(receiver.at, receiver.name));
     return guarded;
   };
@@ -71,17 +76,13 @@ export function keepBinaryRanges(work: Work): void {
     }
     const wrapping = receivers.filter(({ item }) => mayWrap(statement, item));
     if (wrapping.length === 0) return undefined;
-    const held = wrapping.map((receiver, turn) => holdResult(statement, receiver, turn, work, b));
+    const held = holdResults(statement, wrapping, work, b);
     return [
       ...held.flatMap(({ before }) => before),
       statement,
       ...held.map(({ item, result }) => wrapped(result, item, work, b)),
     ];
   });
-}
-
-function wrapsNegatives({ format, picture }: DataItem): boolean {
-  return format.kind === "binary" && format.wrapsNegatives === true && !picture?.signed;
 }
 
 function hasOwnLimit(item: DataItem | undefined, work: Work): boolean {
@@ -113,21 +114,24 @@ function resultItem(item: DataItem, turn: number, work: Work, signed: boolean): 
   );
 }
 
-/** Has a statement store into a wide work item, in place of one of its receivers. */
-function holdResult(
+/** Has a statement store into wide work items, in place of some of its receivers. */
+function holdResults(
   statement: Ast.ArithmeticStatement,
-  receiver: Ast.Receiver,
-  turn: number,
+  receivers: Ast.Receiver[],
   work: Work,
   b: Builder,
-): { item: Ast.Reference; result: Ast.Reference; before: Ast.Statement[] } {
-  const { item } = receiver;
-  const old = work.model.item(item);
-  const result = resultItem(old, turn, work, old.picture?.signed === true || wrapsNegatives(old));
-  receiver.item = copy(result);
+): { item: Ast.Reference; result: Ast.Reference; before: Ast.Statement[] }[] {
   const keepsValue =
     isInPlace(statement) || (statement.onException ?? statement.onSuccess) !== undefined;
-  return { item, result, before: keepsValue ? [b.move(item, result)] : [] };
+  const items = receivers.map(({ item }) => item);
+  return items.flatMap((item, place) => {
+    const old = work.model.item(item);
+    // A receiver that is named twice has one work item.
+    const turn = items.findIndex((other) => isSame(other, item));
+    const result = resultItem(old, turn, work, old.picture?.signed === true || wrapsNegatives(old));
+    receivers[place].item = copy(result);
+    return turn < place ? [] : [{ item, result, before: keepsValue ? [b.move(item, result)] : [] }];
+  });
 }
 
 function withOldLimits(
@@ -162,7 +166,7 @@ function withOldLimits(
     ];
   }
   const failed = work.scratch("SIZE-ERROR-SEEN", { picture: "X" });
-  const held = limited.map((receiver, turn) => holdResult(statement, receiver, turn, work, b));
+  const held = holdResults(statement, limited, work, b);
   const checks = held.map(({ item: receiver, result }): Ast.Statement => {
     const target = work.model.item(receiver);
     const { least, most } = limitsOf(target);

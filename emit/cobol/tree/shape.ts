@@ -1,5 +1,6 @@
 import type * as Ast from "../../../core/ast/index.js";
 import { eachNode, type Node } from "../../../core/ast/walk.js";
+import type { Position } from "../../../core/diagnostics/diagnostic.js";
 
 const conditionKinds = new Set([
   "relation",
@@ -147,4 +148,18 @@ export function isSame(one: object, other: object): boolean {
 
 export function addComments(node: Ast.Commented, comments: readonly string[] | undefined): void {
   if (comments?.length) node.comments = [...comments, ...(node.comments ?? [])];
+}
+
+/** The first statement that needs a name, itself or through a record whose entries hold it. */
+export function firstUse(name: string, { data, procedure, at }: Ast.Program): Position | undefined {
+  const mentions = (root: object, names: (string | undefined)[]): boolean =>
+    contains(root, (node) => node.kind === "reference" && names.includes(node.name));
+  const holders = data.workingStorage.filter((entry) => mentions(entry, [name]));
+  const names = [name, ...holders.map((entry) => entry.name)];
+  let found = holders.find((entry) => entry.at !== at)?.at;
+  for (const { sentences } of procedure.sections.flatMap(({ paragraphs }) => paragraphs))
+    found ??= sentences
+      .flatMap(({ statements }) => statements)
+      .find((one) => one.at !== at && mentions(one, names))?.at;
+  return found;
 }
