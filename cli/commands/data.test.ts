@@ -201,4 +201,22 @@ test("a Burroughs file is read in its own codes, and rewritten for the normalize
   assert.is(stdout, "HELLO \nRIGHT\n", stderr);
 });
 
+test("half bytes that normalizing joins in a filler are rewritten as they are", () => {
+  const source = program({
+    environment: "INPUT-OUTPUT SECTION. FILE-CONTROL.\nSELECT F ASSIGN TO DISK.",
+    files: `FD F. 01 R. 02 A PIC 9 COMP-2. 02 B PIC 999 COMP-2.
+      02 C PIC S999 COMP-2.`,
+    data: "01 KEPT PIC X(4).",
+    procedure: `P. OPEN INPUT F. READ F AT END STOP RUN.
+      MOVE R TO KEPT. DISPLAY A " " B " " C. STOP RUN.`,
+  });
+  const workspace = new Workspace({ "p.cob": source, "old.dat": bytes("\x12\x34\xd5\x67") });
+  workspace.run("cobol-normalize -d b6700 p.cob --out new");
+  assert.match(contents(workspace, "new/p.cob"), "Half bytes: A, B");
+  const rewriting = "cobol2ts data rewrite old.dat --into new/p.cob -o new.dat -d b6700 -l p.cob";
+  assert.is(workspace.run(rewriting).stderr, "1 record written to new.dat\n");
+  const env = { ...process.env, DD_F: "new.dat" };
+  assert.is(workspace.run("cobol2ts run -d ansi new", { env }).stdout, "1 234 -567\n");
+});
+
 test.run();

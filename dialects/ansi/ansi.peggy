@@ -7,3 +7,9 @@ Assignment
   / Inherited
 
 Statement = Inherited / EntryStatement
+
+// COBOL 2002 joins literals, as free format needs for a long one.
+Text "a literal"
+  = head:Inherited tail:("&" @Text)? {
+      return tail ? { ...head, value: head.value + tail.value } : head;
+    }

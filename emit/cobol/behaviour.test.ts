@@ -2,7 +2,7 @@
 // The expected values are model-derived from the manuals; no original compiler was run.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { completed, errorsOf, normalized, sameAfterNormalizing } from "./testing.js";
+import { completed, errorsOf, normalized, sameAfterNormalizing, textsOf } from "./testing.js";
 
 function keeps(name, dialect, stds, fragment, expected, stdin?) {
   test(name, async () => {
@@ -308,6 +308,25 @@ test("what a rewrite added is refused at the statement that needs it", async () 
   const { diagnostics } = await normalized(source, { dialect: "microfocus", std: "74" });
   assert.match(diagnostics[0].message, "SYMBOLIC CHARACTERS");
   assert.match(source.split("\n")[diagnostics[0].at.line - 1], "0102");
+});
+
+test("free format joins a long literal from pieces, which can be read again", async () => {
+  const piece = `"${"0123456789".repeat(5)}"`;
+  const source = completed(`    DISPLAY ${piece}\n    & ${piece}\n    & X"09".`);
+  const options = { dialect: "microfocus", std: "2014", outputFormat: "free" };
+  const { texts } = await sameAfterNormalizing(source, options);
+  assert.match(texts["main.cob"], " &");
+});
+
+test("a copybook keeps its last comment, whatever follows it", async () => {
+  const result = await normalized({
+    "one.cob": completed("COPY BOOK.\n01 B PIC X.\n    DISPLAY A.", "ONE"),
+    "two.cob": completed("COPY BOOK.\n    DISPLAY A.", "TWO"),
+    "book.cpy": "       01  A PIC X.\n      * THE END.\n",
+  });
+  const texts = textsOf(result);
+  assert.equal(Object.keys(texts), ["one.cob", "two.cob", "BOOK.cpy"]);
+  assert.match(texts["BOOK.cpy"], "THE END");
 });
 
 test.run();

@@ -84,10 +84,9 @@ function closingComments(
   following: readonly Line[],
   { closingComments: texts = [] }: Ast.CopyUse,
 ): Line[] {
-  const lines = following
-    .slice(0, texts.length + 1)
-    .filter(({ kind }) => kind !== "blank")
-    .slice(0, texts.length);
+  // Headers, and what a rewrite added, may have come between.
+  const first = texts.length > 0 ? following.findIndex(({ kind }) => kind === "comment") : 0;
+  const lines = following.slice(first, first + texts.length);
   return texts.every(
     (text, place) => lines[place]?.kind === "comment" && lines[place].text === text,
   )
