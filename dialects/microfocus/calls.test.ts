@@ -13,6 +13,8 @@ const stream = `01 H PIC X(4). 01 AT-BYTE PIC X(8) COMP-X VALUE 0. 01 N PIC X(4)
 
 // prettier-ignore
 testRows(dialect, [
+  { about: "F34 programs with one PROGRAM-ID go by their files", data: '01 N PIC X(5) VALUE "OLD".', procedure: 'CALL "PAY". CALL "OLD". CALL N.', others: { "old.cob": { name: "PAY", procedure: 'DISPLAY "OLD".' }, "pay.cob": { name: "PAY", procedure: 'DISPLAY "NEW".' } }, shows: "NEW|OLD|OLD", warns: "another program is named PAY too, so this one is old, after its file" },
+  { about: "F34 the name of a file comes before a PROGRAM-ID", procedure: 'CALL "B". CALL "A".', others: { "a.cob": { name: "B", procedure: 'DISPLAY "A".' }, "b.cob": { name: "C", procedure: 'DISPLAY "B".' } }, shows: "B|A" },
   { about: "F35 an ENTRY has its own parameters, shares the data, and is passed when run into", data: "01 N PIC 9 VALUE 4.", procedure: 'CALL "SUB". CALL "ADD-ON" USING N.', others: sub({ data: "01 TOTAL PIC 9 VALUE 0.", linkage: "01 L PIC 9.", procedure: 'ADD 1 TO TOTAL.\nENTRY "SHOW". DISPLAY TOTAL. GOBACK.\nENTRY "ADD-ON" USING L. ADD L TO TOTAL. DISPLAY TOTAL. GOBACK.' }), shows: "1|5" },
   { about: "F30 a procedure pointer reaches an ENTRY", data: "01 P PROCEDURE-POINTER.", procedure: 'SET P TO ENTRY "SIDE". CALL P.', others: sub({ procedure: 'GOBACK.\nENTRY "SIDE". DISPLAY "SIDE".' }), shows: "SIDE" },
   { about: "F33 RETURN-CODE passes through a program that never names it", procedure: 'CALL "MID". DISPLAY RETURN-CODE. MOVE 0 TO RETURN-CODE.', others: { ...sub({ procedure: "MOVE 12 TO RETURN-CODE. GOBACK." }), "mid.cob": { name: "MID", procedure: 'CALL "SUB".' } }, shows: "+0000000012" },

@@ -63,7 +63,7 @@ OpenGroup
 
 CloseOption = Inherited / "WITH"? "DISP" { return null; }
 
-ReadOption = "WITH"? lock:ReadLock { return { lock }; } / Inherited
+ReadOption = "WITH"? lock:ReadLock { return { lock }; } / ("WITH" &"KEY")? @Inherited
 
 ReadLock
   = "NO" "LOCK" { return "none"; }

@@ -30,6 +30,7 @@ const sorting = (input, output) => ({
 
 // prettier-ignore
 testRows("microfocus", [
+  { about: "WITH may stand before the KEY of a READ", ...file('F ASSIGN "D" INDEXED ACCESS DYNAMIC RECORD KEY A', keyed), procedure: `${write} MOVE "AZ" TO R. OPEN INPUT F. READ F WITH KEY IS A. DISPLAY R.`, shows: "AB" },
   { about: "F53 a line loses its trailing spaces, and a control character is escaped", ...file('F ASSIGN "T" LINE SEQUENTIAL'), procedure: 'OPEN OUTPUT F. WRITE R FROM "A". WRITE R FROM X"4107". CLOSE F.', leaves: { T: "A\nA\0\x07\n" } },
   { about: "F53 lines may end either way, be too long, or lack the last end", ...file('F ASSIGN "T" LINE SEQUENTIAL'), procedure: readAll, options: { files: { T: "A\r\nBCDEFG\nH" } }, shows: "[A   ]|[BCDE]|[FG  ]|[H   ]" },
   { about: 'F53 SEQUENTIAL"LINE" makes a plain file text', before: '$SET SEQUENTIAL"LINE"', ...file('F ASSIGN "T"'), procedure: write, leaves: { T: "AB\n" } },

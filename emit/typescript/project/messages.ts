@@ -6,6 +6,11 @@ export const duplicateProgram = error("duplicate-program", (name: string, first:
   hint: "rename one of the two, or convert them separately",
 }));
 
+export const knownByFile = warning("known-by-file", (name: string, file: string) => ({
+  message: `another program is named ${name} too, so this one is ${file}, after its file`,
+  hint: `a CALL reaches it only as ${file}`,
+}));
+
 export const leftUnformatted = warning(
   "left-unformatted",
   () => "the code is nested too deeply for Prettier, and is left unformatted",

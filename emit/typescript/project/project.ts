@@ -1,6 +1,7 @@
 import type { Callee } from "../context.js";
 import { directoryOf, findCallee } from "../directory.js";
 import type { Directory, PrintedModule } from "../index.js";
+import { preferFileNames } from "./file-names.js";
 import { formatFile, formatModule, isDefaultStyle, defaultStyle } from "./format.js";
 import type { FormatOptions, OutputFile } from "./format.js";
 import { mainModule, standIn } from "./main-module.js";
@@ -35,7 +36,7 @@ export class Project {
   private readonly shared: SharedModules;
 
   constructor(programs: readonly Outline[]) {
-    for (const program of programs) {
+    for (const program of preferFileNames(programs)) {
       if (!this.firstOfName.has(program.name)) this.firstOfName.set(program.name, program);
     }
     this.graph = new CallGraph([...this.firstOfName.values()]);

@@ -9,6 +9,7 @@ import { internalError } from "../../../core/diagnostics/internal.js";
 import { withErrorLimit } from "../../../core/source/limits.js";
 import { emitUnit } from "../index.js";
 import type { Directory, EmittedUnit, PrintedModule, ProgramSummary } from "../index.js";
+import { withNamesOf } from "./file-names.js";
 import type { Outline } from "./outline.js";
 
 /** A source file after parsing. */
@@ -28,7 +29,8 @@ export interface Translation extends Omit<Parsed, "unit"> {
 }
 
 /** Needs nothing of the other files but the directory, so files can be done side by side. */
-export function translate({ unit, ...parsed }: Parsed, directory: Directory): Translation {
+export function translate(source: Parsed, directory: Directory): Translation {
+  const { unit, ...parsed } = withNamesOf(directory, source);
   const diagnostics = [...parsed.diagnostics];
   const report = withoutRepeats((diagnostic) => void diagnostics.push(diagnostic));
   const failure: Translation = { ...parsed, diagnostics, modules: [], summaries: [] };
