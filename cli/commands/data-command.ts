@@ -27,6 +27,7 @@ export function addDataCommand(parent: Command): void {
     .description("Makes a data file from JSON Lines or CSV.")
     .argument("<text>", "the text file, or - for standard input")
     .addOption(textFormat("--from <format>", "told by the first line if not given"))
+    .option("--skip <name>", "a column or key that is not in the layout (repeatable)", appended)
     .option("--text-encoding <name>", "its encoding, if not UTF-8 or UTF-16", knownEncoding)
     .action(async (path, flags) => (await actions()).importData(path, flags));
 

@@ -68,7 +68,7 @@ export async function exportData(
 
 export async function importData(
   path: string,
-  flags: DataFlags & { from?: TextFormat; textEncoding?: string; out: string },
+  flags: DataFlags & { from?: TextFormat; textEncoding?: string; skip?: string[]; out: string },
 ): Promise<void> {
   demandPaths(path === "-" ? [flags.layout] : [path, flags.layout], flags.out, flags.force);
   const count = importLines(await layoutFrom(flags), path, flags.out, {

@@ -63,7 +63,10 @@ for (const [form, content] of [
 for (const [content, message] of [
   ['{\n  "dialekt": "ansi"\n}', /:2:3: error: Unrecognized key: "dialekt"; did you mean dialect\?/],
   ['{\n  "dialect": "ibm"\n}', /:2:3: error: dialect: .*"ansi"/],
-  ['{\n  "dialect": "ansi",\n}', /:3:1: error: not valid JSON/],
+  ['{\n  "dialect": "ansi",\n}', /:3:1: error: not valid JSON: it allows no comma after/],
+  ['{\n  "dialect": "ansi"\n  // why\n}', /:3:3: error: not valid JSON: it allows no comments/],
+  ['{\n  "dialect": ansi\n}', /:2:14: error: not valid JSON: Unexpected token 'a'$/m],
+  ["", /:1:1: error: not valid JSON: the file is empty/],
   ['{ "version": 2 }', /:1:3: error: version: /],
   ['{ "overrides": [{ "dialect": "ansi" }] }', /error: overrides\.0\.paths: /],
   ['{ "copyDirs": ["none"] }', /error: copyDirs: .*none is not a folder/],

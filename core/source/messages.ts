@@ -31,6 +31,11 @@ export const unclosedLiteral = error("unclosed-literal", (margin: number | undef
       : `text ends at column ${margin}; continue the literal with "-" in column 7 and a quote, or use --format variable for longer lines`,
 }));
 
+export const paddedLiteral = warning("padded-literal", () => ({
+  message: "the spaces at the end of this line count as part of the continued literal",
+  hint: "the next line ends in spaces too; if an editor or a transfer added them, remove them",
+}));
+
 export const badHexLiteral = error(
   "bad-hex-literal",
   () => "a hexadecimal literal must hold pairs of the digits 0-9 and A-F",

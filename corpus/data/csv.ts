@@ -11,6 +11,8 @@ export interface CsvOptions {
   delimiter?: string;
   decimalComma?: boolean;
   valuesOnly?: boolean;
+  /** Columns of the text that are not to be read. */
+  skip?: string[];
 }
 
 const delimiters = [",", ";", "\t", "|"];
@@ -137,11 +139,17 @@ export class CsvReader {
     const known = new Map<string, Column | string>();
     for (const column of this.layout.columns.all) known.set(column.name.toUpperCase(), column);
     for (const key of Object.values(rowKeys)) known.set(key.toUpperCase(), key);
+    for (const name of this.options.skip ?? []) {
+      if (!known.has(name.toUpperCase())) known.set(name.toUpperCase(), name.toUpperCase());
+    }
     const targets = names.map((name) => {
       const target = known.get(name.toUpperCase());
       if (target) return target;
       const hint =
-        didYouMean(name.toUpperCase(), known.keys()) ?? "the first row must name the fields";
+        didYouMean(name.toUpperCase(), known.keys()) ??
+        (names.some((each) => known.has(each.toUpperCase()))
+          ? "--skip leaves a column out"
+          : "the first row must name the fields");
       throw new BadRow(`the layout has no field ${JSON.stringify(name)}; ${hint}`);
     });
     const twice = names.find((_, at) => targets.indexOf(targets[at]) !== at);

@@ -104,6 +104,7 @@ function worded(thrown: unknown, path: string, place: string): unknown {
   if (!(thrown instanceof RuntimeFault || thrown instanceof FileFailure)) return thrown;
   const cause = thrown.message
     .replace(/^.*? failed with status \S+: /s, "")
-    .replace(/COB_FORM_\w+=lines or =records/, "--form lines or --form fixed");
+    .replace(/COB_FORM_\w+=lines or =records/, "--form lines or --form fixed")
+    .replace(/translate it with .*/, "name its code with --code-page, such as latin1 or cp037");
   return new InputError(`${path}: error: ${place}${cause}`);
 }

@@ -15,7 +15,11 @@ export class JsonLines {
   private readonly members = new Map<Group, Keyed[]>();
   private readonly quoted: boolean[];
 
-  constructor(private readonly columns: Columns) {
+  /** `skip` has keys that are not to be read. */
+  constructor(
+    private readonly columns: Columns,
+    private readonly skip: string[] = [],
+  ) {
     this.quoted = columns.all.map(
       (column) =>
         !column.numeric ||
@@ -88,22 +92,25 @@ export class JsonLines {
       if (!isObject(given)) throw new BadRow(`${name} must be an object`);
       for (const [key, value] of Object.entries(given)) {
         const member = this.memberNamed(key, part, name);
-        this.take(member.part, value, member.key, values);
+        if (member) this.take(member.part, value, member.key, values);
       }
     }
   }
 
-  private memberNamed(name: string, group: Group, groupName: string): Keyed {
+  private memberNamed(name: string, group: Group, groupName: string): Keyed | undefined {
     const members = this.membersOf(group);
     const found =
       members.find(({ key }) => key === name) ??
       members.find(({ key }) => key.toUpperCase() === name.toUpperCase());
     if (found) return found;
+    if (this.skip.some((key) => key.toUpperCase() === name.toUpperCase())) return undefined;
     const hint = didYouMean(
       name.toUpperCase(),
       members.map(({ key }) => key),
     );
-    throw new BadRow(`${groupName} has no field ${JSON.stringify(name)}${hint ? `; ${hint}` : ""}`);
+    throw new BadRow(
+      `${groupName} has no field ${JSON.stringify(name)}; ${hint ?? "--skip leaves a key out"}`,
+    );
   }
 
   /** With the members that FILLER groups lend, and every description of redefined storage. */

@@ -267,4 +267,12 @@ test("a rule that cannot apply is refused", async () => {
   );
 });
 
+test("a column that the layout lacks is read past only on request", async () => {
+  const layout = await layoutFor("01 R. 02 N PIC 9.");
+  for (const content of ["N,Remarks\n7,late\n", '{"N":7,"Remarks":"late"}\n']) {
+    assert.match(imported(layout, content), /no field "Remarks"; --skip leaves/);
+    assert.is(imported(layout, content, { skip: ["remarks"] }), "7");
+  }
+});
+
 test.run();

@@ -92,7 +92,10 @@ interface Reading {
 
 function readingOf(layout: Layout, format: TextFormat, options: CsvOptions): Reading {
   return {
-    reader: format === "csv" ? new CsvReader(layout, options) : new JsonLines(layout.columns),
+    reader:
+      format === "csv"
+        ? new CsvReader(layout, options)
+        : new JsonLines(layout.columns, options.skip),
     encoder: new Encoder(layout, valuesFor(layout, format)),
   };
 }

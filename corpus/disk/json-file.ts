@@ -32,10 +32,38 @@ function parseJson(path: string, text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (thrown) {
-    const [, cause, offset] = /^(.*?)(?: in JSON at position (\d+).*)?$/s.exec(messageOf(thrown))!;
-    const where = place(path, text, Number(offset ?? 0));
-    throw new InputError(`${where}: error: not valid JSON: ${cause.replace(/\s+/g, " ")}`);
+    const offset = faultIn(text);
+    const cause =
+      habitAt(text, offset) ?? messageOf(thrown).replace(/(?:, \.*"| in JSON at).*/s, "");
+    throw new InputError(`${place(path, text, offset)}: error: not valid JSON: ${cause}`);
   }
+}
+
+/** The length of the longest start that could go on as JSON. The parser often gives no place. */
+function faultIn(text: string): number {
+  const couldGoOn = (length: number): boolean => {
+    try {
+      JSON.parse(text.slice(0, length));
+      return true;
+    } catch (thrown) {
+      return new RegExp(`^Unexpected end|at position ${length}\\b`).test(messageOf(thrown));
+    }
+  };
+  let [good, bad] = [0, text.length + 1];
+  while (bad - good > 1) {
+    const middle = (good + bad) >> 1;
+    if (couldGoOn(middle)) good = middle;
+    else bad = middle;
+  }
+  return good;
+}
+
+/** What other configuration files allow, and JSON does not. */
+function habitAt(text: string, offset: number): string | undefined {
+  if (text.trim() === "") return "the file is empty";
+  if (/^(\/[/*]|#)/.test(text.slice(offset))) return "it allows no comments";
+  const closes = /[\]}]/.test(text.charAt(offset)) && text.slice(0, offset).trimEnd().endsWith(",");
+  return closes ? "it allows no comma after the last entry" : undefined;
 }
 
 /** Where the last key of a path stands, taking each key to be the next of its name. */

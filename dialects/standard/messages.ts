@@ -66,6 +66,8 @@ export const noProgram = error("no-program", () => ({
   hint: "a program starts with IDENTIFICATION DIVISION; check --format if the columns are unusual",
 }));
 
+export const emptySource = error("no-program", () => "this file is empty, or holds only comments");
+
 export const wrongEndProgram = error(
   "wrong-end-program",
   (name: string, open: string | undefined) =>

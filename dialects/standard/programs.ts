@@ -71,7 +71,9 @@ export function end(p: Parsing, index: number, name: string): void {
 
 /** The outermost programs. */
 export function finishPrograms(p: Parsing): Program[] {
-  if (p.programs.length === 0) p.report(messages.noProgram(p.at(0)));
+  if (p.programs.length === 0) {
+    p.report((p.tokens.length === 0 ? messages.emptySource : messages.noProgram)(p.at(0)));
+  }
   for (const { program, ended } of p.programs) {
     const [contained] = program.nested;
     if (contained && !ended) p.report(messages.missingEndProgram(contained.at, program.name));

@@ -167,10 +167,7 @@ const environments = [
 ];
 
 const sources = [
-  [
-    "",
-    "1:1 no program starts here (a program starts with IDENTIFICATION DIVISION; check --format if the columns are unusual)",
-  ],
+  ["", "1:1 this file is empty, or holds only comments"],
   [
     "       MOVE 1 TO A.\n",
     "1:8 no program starts here (a program starts with IDENTIFICATION DIVISION; check --format if the columns are unusual)",

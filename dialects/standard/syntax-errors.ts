@@ -198,6 +198,9 @@ function placeOf(p: Parsing, { construct, start, index }: Failure): string {
 function describe({ kind, spelling, text }: Token): string {
   if (kind === "period") return "the period";
   if (kind === "embedded") return "EXEC";
+  if (kind === "symbol" && /^\p{Cc}$/u.test(text)) {
+    return `the control character ${text.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+  }
   return kind === "text" || kind === "symbol" ? `"${text}"` : spelling;
 }
 

@@ -12,6 +12,7 @@ export function sharedArea(program: Program, size: number): Field {
 /** The storage that all the record descriptions of one file lie over. */
 export class RecordArea {
   readonly field: Field;
+  readonly placements: Field["placement"][];
   /** The largest and smallest record, in characters. */
   readonly size: number;
   readonly min: number;
@@ -40,13 +41,14 @@ export class RecordArea {
     options: AreaOptions & { workFile?: true },
   ) {
     const fields = (Array.isArray(records) ? records : [records]).map((item) => fieldOf(item));
-    const sizes = fields.map(({ placement }) => Math.ceil(placement.size / 8));
+    this.placements = fields.map(({ placement }) => placement);
+    const sizes = this.placements.map(({ size }) => Math.ceil(size / 8));
     const { varying, external } = options;
     this.size = this.length = options.size ?? Math.max(1, ...sizes);
     this.min = varying?.min ?? this.size;
     this.varying = varying !== undefined;
     this.uneven = sizes.some((size) => size < this.size);
-    this.allCharacters = fields.every(({ placement }) => holdsOnlyCharacters(placement));
+    this.allCharacters = this.placements.every(holdsOnlyCharacters);
 
     const own = options.area
       ? fieldOf(options.area)
@@ -56,7 +58,7 @@ export class RecordArea {
 
     const { cells, start, charset } = this.field;
     this.cells = cells.subarray(start, start + this.size);
-    const keepsAllBits = options.workFile || fields.some(({ placement }) => holdsBinary(placement));
+    const keepsAllBits = options.workFile || this.placements.some(holdsBinary);
     this.width = keepsAllBits ? cells.BYTES_PER_ELEMENT : 1;
     if (this.width === cells.BYTES_PER_ELEMENT) {
       const { buffer, byteOffset, byteLength } = this.cells;

@@ -55,6 +55,12 @@ test("a period in column 73 is dropped with a warning", () => {
   assert.equal([words, messages], ["A . B C .", ["2:73 text-past-margin"]]);
 });
 
+test("padding that goes into a continued literal is reported", () => {
+  const messagesOf = (...lines) => read(cards(...lines), { format: "variable" }).messages;
+  assert.equal(messagesOf(' "AB  ', '-    "CD".  '), ["1:8 padded-literal"]);
+  assert.equal(messagesOf(' "AB  ', '-    "CD".'), []);
+});
+
 test("a copybook keeps its program's format unless it shows another", () => {
   const books = { "FREE.cpy": "01  A PIC X.\n", "CARDS.cpy": cards(" 01  B PIC X.") };
   const expected = "01 A PIC ‹X› . 01 B PIC ‹X› . C";

@@ -69,6 +69,7 @@ export class LineReader {
 
   private scan(line: LogicalLine): void {
     for (const comment of line.comments) this.comment(comment);
+    if (line.paddedLiteral) this.state.report(messages.paddedLiteral(line.paddedLiteral.at));
     this.scanner.scan(line);
   }
 

@@ -16,6 +16,8 @@ export class LogicalLine {
   text = "";
   readonly segments: Segment[] = [];
   readonly comments: string[] = [];
+  /** A line whose trailing spaces went into a literal, in a file that seems to pad every line. */
+  paddedLiteral: SourceLine | undefined;
   private openQuote: string | undefined;
 
   constructor(
@@ -37,6 +39,10 @@ export class LogicalLine {
       margin === undefined ? 0 : margin + 1 - last.column - (this.text.length - last.offset);
     if (openQuote !== undefined) {
       if (first !== openQuote) return false;
+      if (margin === undefined && this.text.endsWith(" ") && line.text.endsWith(" ")) {
+        const goesOn = lineEnding(line.text.slice(start + 1), this.quotes, openQuote).openQuote;
+        if (goesOn === undefined) this.paddedLiteral = last.line;
+      }
       this.text += " ".repeat(Math.max(0, roomLeft()));
       this.openQuote = openQuote;
       this.append(line, start + 1);

@@ -163,6 +163,65 @@ testRows("ansi", [
   },
 ]);
 
+const inEbcdic = "\xc1\xc2\xc3\xc4\xf1\xf2\xf3\xf4";
+
+testRows("ansi", [
+  {
+    about: "EBCDIC records are not read as ASCII",
+    ...fixed,
+    ...given(inEbcdic),
+    fails: refusal("it is in EBCDIC, but its records are described in ASCII"),
+  },
+  {
+    about: "the setting reads them as they are",
+    ...fixed,
+    ...given(inEbcdic, { COB_FORM_F: "records" }),
+    shows: "[ÁÂÃÄ]|[ñòóô]",
+  },
+  { about: "a few accented letters are no EBCDIC", ...fixed, ...given("ÄÅÆÇ"), shows: "[ÄÅÆÇ]" },
+]);
+
+const onDisk = (record, clauses = "") => ({
+  ...listing(record),
+  environment: select(`F ASSIGN TO DISK ${clauses}`),
+});
+
+testRows("b6700", [
+  {
+    about: "EBCDIC records are read",
+    ...onDisk("T PIC X(4)"),
+    ...given(inEbcdic),
+    shows: "[ABCD]|[1234]",
+  },
+  {
+    about: "EBCDIC spaces and signs are no ASCII letters",
+    ...onDisk("T PIC X(4)"),
+    ...given("@KMP"),
+    shows: "[ .(&]",
+  },
+  {
+    about: "ASCII records are not read as EBCDIC",
+    ...onDisk("T PIC X(4)"),
+    ...given("ABCD1234"),
+    fails: "it is in ASCII, but its records are described in EBCDIC",
+  },
+  {
+    about: "nor are they when they are reached by number",
+    ...onDisk("T PIC X(4)", "ACCESS RANDOM ACTUAL KEY K"),
+    ...given("ABCD1234"),
+    data: "77 K PIC 9(4) COMP.",
+    procedure: "P. OPEN INPUT F.",
+    fails: "it is in ASCII, but its records are described in EBCDIC",
+  },
+  {
+    about: "packed digits that look like ASCII are read",
+    ...onDisk("T PIC 9(4) COMP-2"),
+    ...given("AB"),
+    procedure: "P. OPEN INPUT F. READ F AT END STOP RUN. DISPLAY T.",
+    shows: "4142",
+  },
+]);
+
 const nineBits = (record, procedure) => ({
   environment: select("F ASSIGN TO f"),
   files: `FD F.\n01 R.\n02 ${record}.`,

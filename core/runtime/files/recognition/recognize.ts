@@ -1,4 +1,6 @@
 import { Block } from "../system/block.js";
+import type { CodeSet } from "../sequential/code-set.js";
+import { foreignCodeOf } from "./character-code.js";
 import { hasHeader, largestInHeader } from "./file-header.js";
 import type { FileWindow } from "../system/file-window.js";
 import { isLmdb } from "../stores/lmdb-header.js";
@@ -94,8 +96,28 @@ function fixedForm(sample: Sample, area: RecordArea, traits: FileTraits, name: s
   if (fit && ended && area.allCharacters) return "lines";
   throw mismatch(
     `it could be lines of text or fixed records of ${area.size} characters; ` +
-      `COB_FORM_${name.replace(/\W/g, "_")}=lines or =records settles it`,
+      `${formSetting(name)}=lines or =records settles it`,
   );
+}
+
+/** Fixed records are taken as they lie, so in another code every character would be misread. */
+export function refuseOtherCode(
+  { bytes }: Sample,
+  area: RecordArea,
+  name: string,
+  codeSet?: CodeSet,
+): void {
+  const found = foreignCodeOf(bytes, area, codeSet);
+  if (found === undefined) return;
+  const [is, wanted] = found === "ascii" ? ["ASCII", "EBCDIC"] : ["EBCDIC", "ASCII"];
+  throw mismatch(
+    `it is in ${is}, but its records are described in ${wanted}; ` +
+      `translate it with cobol2ts data, or set ${formSetting(name)}=records to read it as it is`,
+  );
+}
+
+function formSetting(name: string): string {
+  return `COB_FORM_${name.replace(/\W/g, "_")}`;
 }
 
 /** Only slots for the same record are told, as other bytes could look like slots by chance. */

@@ -5,7 +5,8 @@ import type { Connection, Opening } from "../connector.js";
 import { FileWindow } from "../system/file-window.js";
 import type { FileOptions, ReadOptions } from "../options.js";
 import { openBytes, type Place } from "../place.js";
-import { formOf, mismatch, sampleOf } from "../recognition/recognize.js";
+import { setting } from "../naming.js";
+import { formOf, mismatch, refuseOtherCode, sampleOf } from "../recognition/recognize.js";
 import { FixedRecords } from "./record-stream.js";
 import { RunFiles } from "../run-files.js";
 import { FileFailure, type Status } from "../status.js";
@@ -92,6 +93,18 @@ export class DirectFile extends CobolFile<Numbered> {
     opening.justRead = false;
   }
 
+  private demandFixedRecords(window: FileWindow, { name }: Place): void {
+    const { area } = this;
+    if (setting(this.program.unit.host.env, "COB_FORM_", name) === "records") return;
+    const sample = sampleOf(window);
+    if (formOf(sample, area, this.traits, name) !== "fixed") {
+      throw mismatch(
+        `records are reached by number, so it must have fixed ones of ${area.size} characters`,
+      );
+    }
+    refuseOtherCode(sample, area, name);
+  }
+
   protected connect(place: Place): Numbered {
     const { area, recordBytes } = this;
     const window = new FileWindow(openBytes(this.program.unit, place));
@@ -99,14 +112,7 @@ export class DirectFile extends CobolFile<Numbered> {
       const { fixedSizes } = RunFiles.of(this.program.unit);
       if (area.varying) throw mismatch("variable records cannot be reached by number");
       if (place.access === "create") fixedSizes.set(place.name, area.size);
-      if (
-        fixedSizes.get(place.name) !== area.size &&
-        formOf(sampleOf(window), area, this.traits, place.name) !== "fixed"
-      ) {
-        throw mismatch(
-          `records are reached by number, so it must have fixed ones of ${area.size} characters`,
-        );
-      }
+      if (fixedSizes.get(place.name) !== area.size) this.demandFixedRecords(window, place);
       const count = window.size() / recordBytes;
       if (!Number.isInteger(count))
         throw mismatch(`its last record has fewer than ${area.size} characters`);

@@ -68,7 +68,7 @@ export class SequentialFile extends CobolFile<Sequence> {
     options: SequentialOptions = {},
   ) {
     super(program, name, records, options);
-    this.streams = new StreamMaker(program.unit, this.area, this.traits);
+    this.streams = new StreamMaker(program.unit, this.area, this.traits, options.codeSet);
     this.linage = options.linage;
     this.recoder = options.codeSet && new Recoder(options.codeSet, this.area);
   }

@@ -8,10 +8,12 @@ import {
   formOf,
   mismatch,
   refuseKeyedStore,
+  refuseOtherCode,
   refuseUtf16,
   sampleOf,
   type Form,
 } from "../recognition/recognize.js";
+import type { CodeSet } from "./code-set.js";
 import type { RecordArea } from "../record-area.js";
 import { FixedRecords, prefixFor, VariableRecords, type RecordStream } from "./record-stream.js";
 import { RunFiles } from "../run-files.js";
@@ -28,6 +30,7 @@ export class StreamMaker {
     private readonly unit: RunUnit,
     private readonly area: RecordArea,
     private readonly traits: FileTraits,
+    private readonly codeSet?: CodeSet,
   ) {}
 
   open(window: FileWindow, place: Place, holds: Content): RecordStream {
@@ -69,7 +72,11 @@ export class StreamMaker {
     if (empty || chosen === "records") return described;
     if (!area.varying && fixedSizes.get(place.name) === area.size) return described;
 
-    const form = formOf(sampleOf(window), area, this.traits, place.name);
+    const sample = sampleOf(window);
+    const form = formOf(sample, area, this.traits, place.name);
+    if (form === "fixed" && !fixedSizes.has(place.name)) {
+      refuseOtherCode(sample, area, place.name, this.codeSet);
+    }
     if (form === "lines" && place.mode !== "input") {
       throw mismatch("it is lines of text, which this description can read but not change");
     }
