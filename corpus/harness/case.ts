@@ -17,12 +17,13 @@ export const clockSchema = z.union([z.iso.date(), z.iso.datetime({ local: true }
   error: "not a local date and time, such as 1984-03-31T17:30:00",
 });
 
-/** Why GnuCOBOL cannot run a case: in either of its ways, or in one. */
+/** Why GnuCOBOL cannot run a case: in either of its ways, or in one. Or why it gets some files wrong. */
 export const limitSchema = z.union([
   z.string().min(1),
   z.strictObject({
     normalized: z.string().min(1).optional(),
     original: z.string().min(1).optional(),
+    files: z.record(z.string(), z.string().min(1)).optional(),
   }),
 ]);
 

@@ -76,7 +76,7 @@ export function compareWays(
       ? []
       : compareOutput(first.label, first.outcome.stdout, other, subject)),
     ...names
-      .filter((name) => !covered.has(name))
+      .filter((name) => !covered.has(name) && !other.unreliable?.includes(name))
       .flatMap((name) => compareFile(name, first, other, subject)),
   ];
 }

@@ -18,6 +18,7 @@ import { describeErrors, parseAllFromDisk } from "../disk/sources.js";
 import { runReconverted, runUnderGnuCobol, saveNormalized } from "../ways/normalized.js";
 import type { Saved } from "../ways/normalized.js";
 import { startTrials, type Trials } from "../ways/trials.js";
+import { limitOf } from "./limits.js";
 
 export const runners = { reconverted: runReconverted, gnucobol: runUnderGnuCobol };
 
@@ -38,7 +39,7 @@ const seconds = 120;
 
 /** A case that expects an error has no verdicts. */
 export async function checkCase(folder: string, plan: Plan): Promise<Verdict[]> {
-  const subject = readCase(folder);
+  const subject = { gnucobolLimit: limitOf(folder), ...readCase(folder) };
   if (subject.error) return [];
   const parsed = await parseAllFromDisk(subject.sources);
   const scratch = mkdtempSync(join(tmpdir(), "cobol-standards-"));

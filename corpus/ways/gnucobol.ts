@@ -86,9 +86,11 @@ export function runCompiled(
     }
   }
   for (const [before, after] of renamed) renameIn(workFolder, after, before);
+  const limit = subject.gnucobolLimit;
   return {
     label: way,
     folder: workFolder,
+    unreliable: typeof limit === "object" ? Object.keys(limit.files ?? {}) : [],
     outcome: { stdout: Buffer.concat(outputs), stderr, exitCode },
     describe: (name) => describe(name, "after"),
     read: (name, file) => readGnuCobolFile(file, join(workFolder, name), buildFolder),

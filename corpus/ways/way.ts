@@ -39,6 +39,8 @@ export interface Store {
   describe(name: string): FileModel | undefined;
   /** The old machine may have removed this file, which standard COBOL cannot. */
   isTemporary?(name: string): boolean;
+  /** The files that this way is known to get wrong. They count only if the case expects them. */
+  unreliable?: readonly string[];
   read(name: string, file: FileModel): StoredRecord[];
 }
 

@@ -179,6 +179,40 @@ keeps(
   "B2/ZZC/4/15/121",
 );
 
+keeps(
+  "CORRESPONDING reads spaces as zeros",
+  "nd",
+  ["85"],
+  `\
+01 CARD.
+   02 HOURS PIC 999.
+01 PRINTED.
+   02 HOURS PIC ZZ9.
+    MOVE " 1 " TO CARD. MOVE CORR CARD TO PRINTED.
+    DISPLAY PRINTED.`,
+  " 10",
+);
+
+keeps(
+  "two literals compare in the old order",
+  "b6700",
+  ["85"],
+  `    IF "A" < "1" DISPLAY "LETTERS" ELSE DISPLAY "DIGITS".`,
+  "LETTERS",
+);
+
+keeps(
+  "a nested program sees the first content of a GLOBAL item",
+  "microfocus",
+  ["85"],
+  {
+    "main.cob":
+      completed(`01 U PIC 99 GLOBAL.\n    CALL "INNER". STOP RUN.`) +
+      completed(`    DISPLAY "[" U "]".\nEND PROGRAM INNER.\nEND PROGRAM MAIN.`, "INNER"),
+  },
+  "[  ]",
+);
+
 const sorting = (statement) => `\
 SELECT W ASSIGN TO "w".
 SD W.

@@ -10,7 +10,7 @@ import {
   type Machine,
   range,
 } from "../../../core/runtime/data/index.js";
-import { cannotKeep } from "../messages.js";
+import { behaviourChanges, cannotKeep } from "../messages.js";
 import { isNumber } from "../operands/classes.js";
 import { itemsOf } from "../operands/references.js";
 import { withStandIns } from "../operands/stand-ins.js";
@@ -51,11 +51,22 @@ export function keepCollatingOrder(work: Work): void {
     });
     environment.collatingSequence = work.b.name(name);
   }
+  for (const program of isAscii ? [] : family) noteOrdinals(program);
   const highest = collation.highValue.text(machine);
   for (const program of family) {
     if (environment.collatingSequence) compareAsciiItems(program, collation, machine);
     else if (highest !== "\xff") replaceHighValue(program, highest);
   }
+}
+
+function noteOrdinals(work: Work): void {
+  const change =
+    "ORD and CHAR give the old codes only if the new compiler heeds the collating sequence in them, as GnuCOBOL does not";
+  walk(work.ast.procedure, {
+    function({ name, at }) {
+      if (name === "ORD" || name === "CHAR") work.reportOnce(behaviourChanges(at, change));
+    },
+  });
 }
 
 function collationOf({ order, at }: Ast.Alphabet, machine: Machine): Collation {

@@ -45,7 +45,8 @@ export function showNumbersAsBefore(work: Work): void {
 function showsAlike(item: DataItem, work: Work): boolean {
   const { shownNumbers: style } = work.machine;
   const { signed = false, scale = 0 } = item.picture ?? {};
-  if (isWide(item) || item.format.kind === "float") return false;
+  // The size of a register, such as LINE-COUNTER, is the compiler's choice.
+  if (isWide(item) || item.format.kind === "float" || item.section === "register") return false;
   if (style === "pointed") return !isImage(item, work) || scale === 0;
   return !signed && scale === 0 && (isZoned(item) || style !== "raw");
 }
@@ -72,7 +73,7 @@ function viewed(
 
 /** Under COBOL-74 a part is taken from a copy, which cannot be made of a parameter. */
 function maySlice({ section }: DataItem, { std }: Work): boolean {
-  return std !== "74" || section !== "linkage";
+  return section !== "register" && (std !== "74" || section !== "linkage");
 }
 
 function asStored(node: Ast.Reference, item: DataItem, site: Site, work: Work): StandIn {

@@ -1,4 +1,5 @@
 import type * as Ast from "../../../core/ast/index.js";
+import { walk } from "../../../core/ast/walk.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
 import { cannotKeep } from "../messages.js";
 import { takesNumber } from "../operands/classes.js";
@@ -10,6 +11,13 @@ import { formulaOf } from "./formulas.js";
 
 /** Operands that only lenient compilers take in their place. */
 export function tightenOperands(work: Work): void {
+  // A compiler that compares two literals by itself may not heed the collating sequence.
+  walk(work.ast.procedure, {
+    relation(node) {
+      const orders = node.operator !== "=" && node.operator !== "<>";
+      if (orders && node.right.kind === "text") node.left = asItem(node.left, work);
+    },
+  });
   work.rewrite((statement, b) => {
     switch (statement.kind) {
       case "go-to":

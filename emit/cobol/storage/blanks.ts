@@ -2,7 +2,6 @@ import type { DataItem } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
 import { Paths, type Point } from "../flow/paths.js";
 import { startChanges } from "../messages.js";
-import { itemsOf } from "../operands/references.js";
 import { type Use, usesOf } from "../operands/uses.js";
 import { eachStatement } from "../tree/shape.js";
 import type { Work } from "../work.js";
@@ -49,12 +48,11 @@ export class Blanks {
    */
   readUnset(): DataItem[] {
     if (this.work.machine.fill === "by-category") return [];
-    return itemsOf(this.work.model).filter((leaf) => {
-      const accesses = this.accesses.get(leaf);
-      const chance = accesses && startsUnset(leaf) ? this.chanceOfUnset(leaf, accesses) : "none";
+    return [...this.accesses].flatMap(([leaf, accesses]) => {
+      const chance = startsUnset(leaf) ? this.chanceOfUnset(leaf, accesses) : "none";
       if (chance === "slight")
         this.work.reportOnce(startChanges(leaf.entry.at, leaf.name ?? "FILLER"));
-      return chance === "good";
+      return chance === "good" ? [leaf] : [];
     });
   }
 
@@ -73,6 +71,8 @@ export class Blanks {
       (!isTable || exposed.some((point) => whole.has(point)))
     )
       return "good";
+    // A GLOBAL item has most likely been set by the program that declares it.
+    if (leaf.program !== this.work.model) return "slight";
 
     const early = isTable ? paths.reached([paths.entry], (point) => writes.has(point)) : unset;
     const first = reads.filter((point) => early.has(point));

@@ -178,7 +178,7 @@ export function readBlanksAsZeros(work: Work): void {
   const guarded = new Set([...checked].map((item) => item?.entry));
   const chosen = (item: DataItem | undefined): item is DataItem =>
     item !== undefined && blankable.has(item.entry) && !isImage(item, work);
-  nameEachItem(work, chosen, ["conditions"]);
+  nameEachItem(work, chosen, ["conditions", "corresponding"]);
   withStandIns(work, ({ node, as, reads, writes }, statement) => {
     const item = work.itemOf(node);
     if (!chosen(item) || as !== "number" || !reads || node.kind !== "reference") return false;
