@@ -21,6 +21,11 @@ export interface Traits {
    * left, as for text.
    */
   acceptedNumbers?: "cut" | "checked" | "stored";
+  /**
+   * The compiler had several computers to choose from, each with usages of its own. The programs
+   * of a run share one, so a source that names none takes that of the others.
+   */
+  computer?: "named" | "assumed";
   /** A CALL may give only the start of a program's name, if no other program's starts so. */
   callsByPrefix?: boolean;
 }

@@ -11,7 +11,7 @@ ProgramStart = "CONTROL" "DIVISION" / "END" "COBOL" / Inherited
 Header = "END" "COBOL" / Inherited
 
 ControlDivision
-  = "CONTROL" "DIVISION" "."? ("DEFAULT" "SECTION" "."?)? clauses:(("DEFAULT" "FOR"?)? @Default "."?)*
+  = "CONTROL" "DIVISION" "."? ("DEFAULT" "SECTION" "."*)? clauses:(("DEFAULT" "FOR"?)? @Default "."?)*
     { defaults.declare(p, range().end, p.merge(offset(), clauses)); }
 
 Default

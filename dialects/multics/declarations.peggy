@@ -25,6 +25,11 @@ Usage
 
 DataSection = Inherited / ConstantSection
 
+FileClause
+  = "RECORDING" "MODE"? "IS"? mode:Word &{ return mode === "F" || mode === "V"; }
+    { return { recording: mode === "F" ? "fixed" : "variable" }; }
+  / Inherited
+
 SelectPrefix = "EXTERNAL" { return { sharedAs: "" }; } / Inherited
 
 SelectClause

@@ -123,6 +123,36 @@ testRows("multics", [
     procedure: writeOne,
     leaves: { "MAIN.f": "A  " },
   },
+  {
+    about: "M47 -extend keeps what the file holds",
+    environment: `${select("F ASSIGN TO f ORGANIZATION IS STREAM")}\nI-O-CONTROL. APPLY ATTACH-OPTIONS ARE "vfile_ log -extend" ON F.`,
+    files,
+    procedure: writeOne,
+    options: { files: { log: "old\n" } },
+    leaves: { log: "old\nA  \n" },
+  },
+  {
+    about: "M47 a switch may be a synonym of the terminal's",
+    environment: `${select("F ASSIGN TO f ORGANIZATION IS STREAM")}\nI-O-CONTROL. APPLY ATTACH-OPTIONS ARE "syn_ user_output" ON F.`,
+    files,
+    procedure: writeOne,
+    shows: "A",
+  },
+  {
+    about: "M47 another I/O module is warned of",
+    environment: `${select("F ASSIGN TO f ORGANIZATION IS STREAM")}\nI-O-CONTROL. APPLY ATTACH-OPTIONS ARE "tape_ansi_ vol1" ON F.`,
+    files,
+    procedure: writeOne,
+    warns: 'the attachment "tape_ansi_ vol1" is not made',
+    leaves: { "MAIN.f": "A  \n" },
+  },
+  {
+    about: "M43 RECORDING MODE F forces the largest size",
+    environment: select("F ASSIGN TO f"),
+    files: `FD F RECORDING MODE IS F.\n01 R PIC X.\n01 Q PIC XXX.`,
+    procedure: `MOVE "XYZ" TO Q. ${writeOne}`,
+    leaves: { "MAIN.f": "AYZ" },
+  },
 ]);
 
 test.run();

@@ -328,6 +328,12 @@ PERFORM 2 TIMES RECEIVE INWARD MESSAGE INTO T NO DATA MOVE "--" TO T END-RECEIVE
     procedure: "MOVE TEST TO BINARY OWNER. DISPLAY BINARY OWNER.",
     shows: "TT",
   },
+  {
+    about: "M25 the Default Section may be empty",
+    before: control(""),
+    procedure: 'DISPLAY "A".',
+    shows: "A",
+  },
 ]);
 
 test.run();

@@ -29,3 +29,18 @@ export const displayOfPacked = warning("display-of-packed", (name: string) => ({
   message: `${name} is packed or binary, and is shown here as if its usage were DISPLAY`,
   hint: "Multics wrote its bytes unconverted",
 }));
+
+export const attachmentIgnored = warning("attachment-ignored", (text: string, file: string) => ({
+  message: `the attachment "${text}" is not made, and ${file} is an ordinary file`,
+  hint: "an environment variable with the switch's name can give its path",
+}));
+
+export const attachOptionIgnored = warning(
+  "attachment-ignored",
+  (option: string) => `the attachment's option ${option} has no effect`,
+);
+
+export const attachedByItem = warning(
+  "attachment-ignored",
+  (item: string) => `${item} must hold "vfile_" and a path; options such as -extend have no effect`,
+);

@@ -12,6 +12,7 @@ const readings = [
   ["M03 terminal format", "move\ta\n* one\n      * two\n  * b\n-c\nd*x\na*y", "MOVE A * BC Y"],
   ["M03 debugging lines", "with debugging mode.\nd*x\nda*y", "WITH DEBUGGING MODE . X Y"],
   ["M03 a comment entry runs to the next header", "author. me\nand you.\n   data division.", "DATA DIVISION ."],
+  ["M03 a number in a comment entry is no level", "date-written.\n 1 may.\ndata division.", "DATA DIVISION ."],
   ["M04 literals keep their case", cards(' pic x(2) value "aB"'), "PIC ‹X(2)› VALUE «aB»"],
   ["M05 a continued literal is not padded", cards(' "ab ', "* note", '-  "cd"'), "«ab cd»"],
   ["M06 character codes", cards(' "A"09"B" ""7F"" ""4869"!" "a"2221"" """" "" ""V0""'), '«A\tB» «\x7f» «Hi!» «a"!» «"» «» «\u01f0»'],

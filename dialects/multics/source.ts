@@ -22,11 +22,12 @@ const terminalFormat: LineFormat = {
 };
 
 const headerLine = new RegExp(
-  "^ *(?:[\\w-]+ +(?:DIVISION|SECTION)\\b|(?:FD|SD|RD|CD|0?1|77) |END +DECLARATIVES|" +
+  "^ *(?:[\\w-]+ +(?:DIVISION|SECTION)\\b|END +DECLARATIVES|" +
     "(?:PROGRAM-ID|AUTHOR|INSTALLATION|DATE-WRITTEN|DATE-COMPILED|SECURITY|REMARKS|" +
     "SOURCE-COMPUTER|OBJECT-COMPUTER|SPECIAL-NAMES|FILE-CONTROL|I-O-CONTROL|DECLARATIVES) *\\.)",
   "i",
 );
+const entryLine = /^ *(?:FD|SD|RD|CD|0?1|77) /i;
 const paragraphLine = /^ *(?!(?:EXIT|SUPPRESS) *\.)[\w$-]+ *\.(?: |$)/i;
 
 /** In terminal format indentation means nothing, and area A is inferred from the words. */
@@ -35,6 +36,7 @@ function withInferredArea(line: SourceLine, { division, tokens }: Reading): Sour
   const inAreaA =
     /a\*/i.test(line.indicator) ||
     headerLine.test(line.text) ||
+    (division === "data" && entryLine.test(line.text)) ||
     (startsSentence && paragraphLine.test(line.text));
   return { ...line, areaB: inAreaA ? line.column + indentOf(line.text) + 1 : 0 };
 }

@@ -1,6 +1,7 @@
 import type * as Ast from "../../core/ast/index.js";
 import { text } from "../common/nodes.js";
 import type { Parsing } from "../standard/parsing.js";
+import * as attachments from "./attachments.js";
 import * as messages from "./messages.js";
 
 type Path = Ast.FileControl["assign"];
@@ -48,11 +49,13 @@ export function apply(p: Parsing, files: Ast.Name[], parts: Applied[]): object {
 }
 
 /** Decides each file's path, life and record format from all the clauses that bear on them. */
-export function attachFiles({ environment, data }: Ast.Program, p: Parsing): void {
+export function attachFiles(program: Ast.Program, p: Parsing): void {
+  const { environment, data } = program;
   environment.files = environment.files.map((selected: Selected) => {
     const { catalog, recording, cards, ...control } = selected;
     const { temporary, attach } = applied.get(p.scope)?.get(control.name) ?? {};
-    control.assign = attach ?? catalog ?? control.assign;
+    control.assign = catalog ?? control.assign;
+    if (attach) attachments.attach(control, attach, program, p);
     if (temporary && !catalog && !attach) control.lifetime = "run";
     if (cards) control.organization = "line-sequential";
     if (control.sharedAs !== undefined) control.sharedAs = control.logicalName;

@@ -14,16 +14,16 @@ const common: Partial<MachineTraits> = {
 
 export const defaultMachine: MachineTraits = { ...nd100, ...common };
 
-/** The option MACHINE decides; else OBJECT-COMPUTER, else SOURCE-COMPUTER, else the ND-100. */
+/** The option MACHINE decides; else OBJECT-COMPUTER, else SOURCE-COMPUTER, else the programs that it runs with. */
 export function chooseComputer(program: Ast.Program, p: Parsing): void {
   const given = p.optionsAt(program.at).MACHINE;
   if (given !== undefined && !/^(ND-?|NORD-?)?(10|100|500)$/i.test(String(given))) {
     p.report(messages.unknownMachine(program.at, String(given)));
   }
   const name = given ?? computerIn("OBJECT-COMPUTER", p) ?? computerIn("SOURCE-COMPUTER", p);
-  if (!String(name).endsWith("500")) return;
-  const { machine } = program.traits;
-  program.traits = { ...program.traits, machine: { ...machine, usages: nd500.usages } };
+  const { usages } = String(name).endsWith("500") ? nd500 : nd100;
+  const machine = { ...program.traits.machine, usages };
+  program.traits = { ...program.traits, machine, computer: name ? "named" : "assumed" };
 }
 
 function computerIn(paragraph: string, { tokens }: Parsing): string | undefined {

@@ -6,6 +6,9 @@
 
 IdentificationHeader = ("IDENTIFICATION" / "ID") "DIVISION"
 
+// BINARY and the other usages of later COBOL are free to be names.
+EntryName = "FILLER" { return null; } / Word
+
 Usage
   = ("COMP-1" / "COMPUTATIONAL-1") { return "binary"; }
   / ("COMP-2" / "COMPUTATIONAL-2") { return "float"; }

@@ -120,6 +120,44 @@ testRows("nd", [
     options: { files: { "F.DATA": "B2A9B1" } },
     leaves: { "F.DATA": "A9B2B1" },
   },
+  {
+    about: "O19 records of several sizes are fixed too, unless the FD says otherwise",
+    environment: sequential,
+    data: status,
+    files: "FD F.\n01 R PIC XXX.\n01 Q PIC X.",
+    procedure: "OPEN OUTPUT F. WRITE R FROM 'ABC'. WRITE Q FROM 'D'. CLOSE F.",
+    leaves: { "F.DATA": "ABCDBC" },
+  },
+  {
+    about: "O19 ADVANCING makes a file text",
+    environment: sequential,
+    data: status,
+    files: "FD F.\n01 R PIC XXX.",
+    procedure: "OPEN OUTPUT F. WRITE R FROM 'A' BEFORE 1. CLOSE F.",
+    leaves: { "F.DATA": "A\r\n" },
+  },
+  {
+    about: "O19 but not one of the mode F",
+    environment: sequential,
+    data: status,
+    files: "FD F RECORDING MODE F.\n01 R PIC XXX.",
+    procedure: "OPEN OUTPUT F. WRITE R FROM 'A' BEFORE 1. CLOSE F.",
+    leaves: { "F.DATA": "A  " },
+    warns: "ADVANCING has no effect on F",
+  },
+  ...[
+    ["with parity bits", "A\xc3\x8d\nB\x8d\n\x17OLD\0"],
+    ["whose parity bits were cleared", "AC\r\nB\r\n\x17\0\0"],
+  ].map(([kind, content]) => ({
+    about: `N13 text ${kind} is read up to its end mark`,
+    environment: sequential,
+    data: status,
+    files: "FD F RECORDING T.\n01 R PIC XXX.",
+    procedure: "OPEN INPUT F. DO READ F AT END EXIT-DO. DISPLAY R. END-DO. CLOSE F. OPEN EXTEND F.",
+    options: { files: { "F.DATA": content } },
+    shows: "AC|B",
+    fails: "so it can only be read",
+  })),
 ]);
 
 test.run();

@@ -387,6 +387,62 @@ testRows("nd", [
     warns: "CBHOLD is not part of this conversion",
     fails: "CBHOLD is not found",
   },
+  {
+    about: "O2 a program that names no computer takes that of its caller",
+    environment: "CONFIGURATION SECTION. OBJECT-COMPUTER. ND-500.",
+    procedure: "CALL 'S' USING 5.",
+    others: {
+      "s.cob": {
+        name: "S",
+        linkage: "01 N COMP.",
+        using: "N",
+        procedure: "DISPLAY N. EXIT PROGRAM.",
+      },
+    },
+    shows: "0000000005+",
+  },
+  {
+    about: "O2 where programs name two computers, the main one decides",
+    environment: "CONFIGURATION SECTION. OBJECT-COMPUTER. ND-100.",
+    procedure: "CALL 'S' USING 5.",
+    others: {
+      "s.cob": {
+        name: "S",
+        environment: "CONFIGURATION SECTION. OBJECT-COMPUTER. ND-500.",
+        linkage: "01 N COMP.",
+        using: "N",
+        procedure: "DISPLAY N. EXIT PROGRAM.",
+      },
+    },
+    shows: "00005+",
+    warns: "S names another computer than the programs that it runs with",
+  },
+  {
+    about: "O12 a counter may run to the end of its word",
+    data: "01 I COMP.",
+    procedure:
+      "DO FOR I FROM 32766 TO 32767 DISPLAY I END-DO. DO FOR I FROM -32768 DOWN TO -32768 DISPLAY I END-DO.",
+    options: { seconds: 5 },
+    shows: "32766+|32767+|32768-",
+  },
+  {
+    about: "O11 a loop ends in its own paragraph",
+    procedure: "P1. DO DISPLAY 'A'. DISPLAY 'B'.\nP2. STOP RUN.",
+    fails: "main.cob:4:12: error: this DO has no END-DO in its paragraph",
+  },
+  {
+    about: "N09 a usage of later COBOL is a name",
+    data: "01 BINARY PIC X VALUE 'B'.",
+    procedure: "DISPLAY BINARY.",
+    shows: "B",
+  },
+  {
+    about: "N40 STOP with a literal takes a line of input",
+    data: "01 A PIC X.",
+    procedure: "STOP 'WAIT'. ACCEPT A. DISPLAY A.",
+    options: { stdin: "\nK\n" },
+    shows: "WAIT|K",
+  },
 ]);
 
 test.run();

@@ -5,7 +5,8 @@ import { largestValue } from "../../core/runtime/data/index.js";
 import { itemLookup, type ItemLookup } from "../common/lookup.js";
 import { arithmetic, compute, not, number, relation, when } from "../common/nodes.js";
 import { copyOf } from "../standard/conditions.js";
-import type { Maybe } from "../standard/parsing.js";
+import type { Maybe, Parsing } from "../standard/parsing.js";
+import * as messages from "./messages.js";
 
 interface Counting {
   item: Ast.Reference;
@@ -49,6 +50,17 @@ export function loop(at: Position, counting: Maybe<Counting>, all: LoopPart[]): 
   }
   const repetition = { kind: "until", condition: first.condition } as const;
   return { kind: "inline-perform", repetition, body: body(parts.slice(1)), at };
+}
+
+/** A loop whose paragraph ends first. */
+export function unended(
+  p: Parsing,
+  index: number,
+  counting: Maybe<Counting>,
+  parts: LoopPart[],
+): Ast.InlinePerform {
+  p.report(messages.unendedLoop(p.at(index)));
+  return loop(p.at(index), counting, parts);
 }
 
 function varying({ item, from, down, by, to }: Counting): Ast.Repetition {
@@ -128,8 +140,10 @@ export function testBeforeStepping(program: Ast.Program): void {
 function holdsLastStep({ item, down, by, to }: Counting, itemOf: ItemLookup): boolean {
   const counter = itemOf(item);
   if (!counter?.picture) return true;
-  const largest = largestValue(counter.placement);
-  const smallest = counter.picture.signed || counter.format.kind === "binary" ? -largest : 0;
+  const size = largestValue(counter.placement);
+  // Two's complement reaches one further down than up.
+  const largest = counter.format.kind === "binary" ? size - 1 : size;
+  const smallest = counter.picture.signed || counter.format.kind === "binary" ? -size : 0;
   const step = Number(by?.value ?? 1);
   if (to.kind === "number") {
     return down ? Number(to.value) - step >= smallest : Number(to.value) + step <= largest;

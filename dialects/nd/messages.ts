@@ -29,3 +29,13 @@ export const floatInFile = warning("float-in-file", (name: string) => ({
   message: `${name} is a COMP-2 item in a file record, and is stored here in IEEE format`,
   hint: "files from the ND machine hold its own format, and must be converted",
 }));
+
+export const unendedLoop = error("unended-loop", () => ({
+  message: "this DO has no END-DO in its paragraph",
+  hint: "a period does not end a loop, and a loop cannot hold a paragraph's name",
+}));
+
+export const advancingIgnored = warning("advancing-ignored", (file: string) => ({
+  message: `ADVANCING has no effect on ${file}, whose recording mode holds no line ends`,
+  hint: "a file of lines has RECORDING MODE T",
+}));

@@ -20,6 +20,10 @@ ElseIf = "ELSE-IF" arm:IfArm { return [node("if", arm)]; }
 Do
   = "DO" counting:Counting? parts:LoopPart* "END-DO"
     { return loops.loop(p.at(offset()), counting, parts); }
+  / "DO" counting:Counting? parts:(!LastPeriod @LoopPart)* &LastPeriod
+    { return loops.unended(p, offset(), counting, parts); }
+
+LastPeriod = "." (!. / &{ return p.looksLikeHeader(offset()); } ProcedureWord)
 
 Counting
   = "FOR" item:Reference "FROM" from:Expression down:("UP" { return null; } / "DOWN")?
@@ -46,6 +50,10 @@ Display
 Upon = "UPON" Word
 
 AcceptSource = $"CPU-TIME" / $("DATE" / "DAY" / "TIME") / Word { return "input"; }
+
+Stop
+  = "STOP" literal:Literal { return ndConsole.stopForOperator(p, offset(), literal); }
+  / Inherited
 
 Exhibit = "EXHIBIT" "NAMED"? operands:Operand+ { return ndConsole.exhibit(p.at(offset()), operands); }
 

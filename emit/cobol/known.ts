@@ -128,7 +128,7 @@ const handled: Record<string, string> = {
 };
 
 /** The traits that some rewrite keeps, or that cannot show in a correct program. */
-const handledTraits = `machine perform slotsOutliveCall faultAtEnd varyingOrder acceptedNumbers callsByPrefix
+const handledTraits = `machine perform slotsOutliveCall faultAtEnd varyingOrder acceptedNumbers callsByPrefix computer
   charset byteBits highValue overpunch usages fill currency decimalComma lowerCaseAlphabetic bounds files sync syncAll
   tablePadding slidingItems variableReceiver anyInsertion hyphenInsertion editedCurrency editedDecimalComma textToNumber
   figurativesToNumber groupMoves signInTextComparison shownNumbers codePage newLine endOfInput passesStatus endsLineBeforePage listingsAddUp emptySlices oddResultSucceeds switchList

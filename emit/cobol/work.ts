@@ -10,6 +10,8 @@ import {
   type Report,
 } from "../../core/diagnostics/diagnostic.js";
 import { internalError } from "../../core/diagnostics/internal.js";
+import { adoptedUsages, withUsages } from "../typescript/project/computers.js";
+import { CallGraph, outlineOf } from "../typescript/project/outline.js";
 import type { FileLayout, OldFile } from "./files/layouts.js";
 import { Paths } from "./flow/paths.js";
 import type { Helper } from "./helpers/helper.js";
@@ -48,8 +50,11 @@ export class Batch {
     readonly target: Ast.Traits,
   ) {
     const shared = new Set(units.flatMap(({ programs }) => programs.flatMap(sharedNames)));
+    const adopted = adoptedUsages(
+      new CallGraph(units.flatMap(({ programs }) => programs.map(outlineOf))),
+    );
     const settled = (program: Ast.Program): Ast.Program =>
-      settleOffer(program, (name) => shared.has(name));
+      settleOffer(withUsages(program, adopted.get(program.name)), (name) => shared.has(name));
     this.sources = units.map(
       (unit) => new Source(copy({ ...unit, programs: unit.programs.map(settled) }), this),
     );

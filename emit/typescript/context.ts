@@ -2,6 +2,7 @@ import type { FileModel, ParagraphSpan, ProgramModel } from "../../core/analysis
 import type { Report } from "../../core/diagnostics/diagnostic.js";
 import type { Names } from "./names.js";
 import type { Annotated, Expr, Stmt } from "./tree.js";
+import type { Usages } from "./project/computers.js";
 
 /** What a CALL needs to know about another program of the same conversion. */
 export interface Callee {
@@ -16,6 +17,8 @@ export interface Callee {
   entries?: string[];
   /** The names under which it shares records and files. */
   shares?: string[];
+  /** Those of the programs that it runs with, where its own differ. */
+  usages?: Usages;
 }
 
 export interface Naming extends Annotated {

@@ -12,6 +12,11 @@ const formats = [
   ["sequence numbers", cards(...body), "fixed"],
   ["a blank sequence area", behind("      ", body), "fixed"],
   ["five-digit numbers", behind("00010 ", body), "fixed"],
+  [
+    "numbers that are set to the right",
+    `     1* ABOUT\n     2* THIS\n${behind("   100", body)}`,
+    "fixed",
+  ],
   ["words in the sequence area", behind("CHG-01", body), "fixed"],
   ["identification fields", cards(...body.map((line) => `${line.padEnd(66)}DECK 001`)), "fixed"],
   ["a literal that passes column 72", cards(...header, long), "variable"],

@@ -51,6 +51,8 @@ const signs: [line: RegExp, weight: number][] = [
     -Infinity,
   ],
   [/^ {6}(?:[*/$-]|D )/i, 1],
+  // A sequence number that is set to the right. Before a space, two digits may be a level.
+  [/^(?=.{5}\d(?!\d)) +(?:\d+(?:[*$/]|$)|\d{3,} )/, 1],
   [/^ *(?:\*>|>>)/, 0],
   [/^[*/\\]/, -0.5],
   [/^ {0,6}(?:\d\d?|[FSR]D) +[a-z]/i, -1],

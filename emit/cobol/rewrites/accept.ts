@@ -66,7 +66,8 @@ class Input {
   }: Ast.AcceptLine): Ast.Statement[] {
     const { work, b } = this;
     const isNumber = converts === true && takesNumber(target, work);
-    if (failsOn === "end" || (failsOn && !isNumber))
+    const tellsEnd = failsOn === "end" || (failsOn && !isNumber);
+    if (tellsEnd && onException.length + onSuccess.length > 0)
       throw new Refusal(
         cannotKeep(
           at,

@@ -11,6 +11,11 @@ export const knownByFile = warning("known-by-file", (name: string, file: string)
   hint: `a CALL reaches it only as ${file}`,
 }));
 
+export const otherComputer = warning("other-computer", (name: string) => ({
+  message: `${name} names another computer than the programs that it runs with, and takes theirs`,
+  hint: "an option can name the computer for all programs",
+}));
+
 export const leftUnformatted = warning(
   "left-unformatted",
   () => "the code is nested too deeply for Prettier, and is left unformatted",

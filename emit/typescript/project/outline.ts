@@ -3,6 +3,7 @@ import { sharedNames } from "../../../core/analysis/offers.js";
 import type { Expression, Program } from "../../../core/ast/index.js";
 import { walk } from "../../../core/ast/walk.js";
 import type { Position } from "../../../core/diagnostics/diagnostic.js";
+import type { MachineTraits } from "../../../core/runtime/data/machine-traits.js";
 
 /** All that the other files of a conversion need to know about an outermost program. */
 export interface Outline {
@@ -18,6 +19,8 @@ export interface Outline {
   /** Whether it takes the name of a program from a data item. */
   callsByName: boolean;
   hasParameters: boolean;
+  /** Where the compiler had a choice of computers. */
+  computer?: { isNamed: boolean; usages: MachineTraits["usages"] };
 }
 
 /** One program of a call graph. */
@@ -54,6 +57,7 @@ export function outlineOf(program: Program): Outline {
     }
   };
   visit(program);
+  const { computer, machine } = program.traits;
   return {
     name: program.name,
     alias: program.alias,
@@ -63,6 +67,7 @@ export function outlineOf(program: Program): Outline {
     calls: [...calls].filter((name) => !nested.has(name.toUpperCase())),
     callsByName,
     hasParameters: program.procedure.using.length > 0,
+    ...(computer && { computer: { isNamed: computer === "named", usages: machine.usages } }),
   };
 }
 

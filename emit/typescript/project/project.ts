@@ -1,6 +1,7 @@
 import type { Callee } from "../context.js";
 import { directoryOf, findCallee } from "../directory.js";
 import type { Directory, PrintedModule } from "../index.js";
+import { adoptedUsages } from "./computers.js";
 import { preferFileNames } from "./file-names.js";
 import { formatFile, formatModule, isDefaultStyle, defaultStyle } from "./format.js";
 import type { FormatOptions, OutputFile } from "./format.js";
@@ -41,6 +42,8 @@ export class Project {
     }
     this.graph = new CallGraph([...this.firstOfName.values()]);
     this.directory = directoryOf([...this.firstOfName.values()]);
+    const adopted = adoptedUsages(this.graph);
+    for (const callee of this.directory) callee.usages = adopted.get(callee.name);
     this.shared = new SharedModules(this.graph.programs.map((each) => this.calleeOf(each).module));
   }
 

@@ -2,14 +2,17 @@ import { lowerDebugging } from "../../../core/analysis/debugging/index.js";
 import { splitAtEntries } from "../../../core/analysis/entries.js";
 import { analyze } from "../../../core/analysis/index.js";
 import { settleOffer } from "../../../core/analysis/offers.js";
-import type { SourceUnit } from "../../../core/ast/index.js";
+import type { Program, SourceUnit } from "../../../core/ast/index.js";
 import { hasErrors, withoutRepeats } from "../../../core/diagnostics/diagnostic.js";
 import type { Diagnostic, Report } from "../../../core/diagnostics/diagnostic.js";
 import { internalError } from "../../../core/diagnostics/internal.js";
 import { withErrorLimit } from "../../../core/source/limits.js";
+import { findCallee } from "../directory.js";
 import { emitUnit } from "../index.js";
 import type { Directory, EmittedUnit, PrintedModule, ProgramSummary } from "../index.js";
+import { withUsages } from "./computers.js";
 import { withNamesOf } from "./file-names.js";
+import { otherComputer } from "./messages.js";
 import type { Outline } from "./outline.js";
 
 /** A source file after parsing. */
@@ -51,7 +54,13 @@ export function translate(source: Parsed, directory: Directory): Translation {
 function emit(unit: SourceUnit, directory: Directory, report: Report): EmittedUnit {
   const isAskedFor = (name: string): boolean =>
     directory.some(({ shares }) => shares?.includes(name));
-  const settled = { ...unit, programs: unit.programs.map((each) => settleOffer(each, isAskedFor)) };
+  const settle = (program: Program): Program => {
+    const usages = findCallee(directory, program.name)?.usages;
+    if (usages && program.traits.computer === "named")
+      report(otherComputer(program.at, program.name));
+    return settleOffer(withUsages(program, usages), isAskedFor);
+  };
+  const settled = { ...unit, programs: unit.programs.map(settle) };
   const lowered = splitAtEntries(lowerDebugging(settled, report), report);
   return emitUnit(analyze(lowered, report), unit.copies, directory, report);
 }

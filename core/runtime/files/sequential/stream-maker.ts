@@ -1,7 +1,8 @@
 import { RuntimeFault } from "../../fault.js";
 import type { RunUnit } from "../../run-unit.js";
 import { largestInHeader, writeHeader } from "../recognition/file-header.js";
-import type { FileWindow } from "../system/file-window.js";
+import { asPlainText, isSevenBitText } from "../recognition/parity.js";
+import { FileWindow } from "../system/file-window.js";
 import { setting } from "../naming.js";
 import { isConsole, type Place } from "../place.js";
 import {
@@ -42,6 +43,11 @@ export class StreamMaker {
       const sample = sampleOf(window);
       refuseKeyedStore(sample);
       refuseUtf16(sample);
+      if (isSevenBitText(sample.bytes)) {
+        if (place.mode !== "input")
+          throw mismatch("its text has parity bits or an end mark, so it can only be read");
+        return this.lines(new FileWindow(asPlainText(window.file)), holds);
+      }
       return this.lines(window, holds, textFormOf(sample.bytes));
     }
 
