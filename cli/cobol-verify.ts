@@ -14,6 +14,11 @@ function wayList(text: string): WayName[] {
   throw new InvalidArgumentError(`The ways are ${wayNames.join(", ")}.`);
 }
 
+function exitStatus(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 256) return Number(text);
+  throw new InvalidArgumentError("It must be a number from 0 to 255.");
+}
+
 const command = newCommand("cobol-verify", "Runs cases up to three ways, and compares the results.")
   .usage("[options] <path...>\n       cobol-verify init [options] <case> <source...>")
   .argument("<path...>", "cases, or folders of them")
@@ -42,7 +47,7 @@ withSourceOptions(command.command("init"))
   .option("--expected <path>", "a file that it must write, or a folder (repeatable)", appended)
   .option("--stdin <file>", "its standard input")
   .option("--stdout <file>", "what it must print")
-  .option("--exit-code <status>", "the status that it must end with (default: 0)")
+  .option("--exit-code <status>", "the status that it must end with (default: 0)", exitStatus)
   .option("--step <program>", "a program to run, in order (repeatable)", appended)
   .option("--clock <time>", "when the old run took place, as 1984-03-31T17:30:00")
   .option("--env <name=value>", "an environment variable of the run (repeatable)", appended)

@@ -22,7 +22,7 @@ test("--version is the package's, and --help lists the commands", () => {
 
 for (const [commandLine, status, message] of [
   ["cobol2ts", 2, "missing required argument"],
-  ["cobol2ts --dialect ibm src", 2, "Allowed choices are"],
+  ["cobol2ts --dialect ibm src", 2, "It must be one of ansi, "],
   ["cobol2ts --dialct ansi src", 2, "Did you mean --dialect?"],
   ["cobol2ts --dialect ansi nowhere", 2, "nowhere does not exist"],
   [`${convert} --copy-dir nowhere`, 2, "--copy-dir nowhere is not a folder"],

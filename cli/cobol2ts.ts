@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { existsSync } from "node:fs";
 import { Option } from "commander";
 import { newCommand, positiveInteger, runCommand, withSourceOptions } from "./command.js";
 import type { ConvertFlags } from "./commands/convert.js";
@@ -25,6 +26,9 @@ const command = withSourceOptions(newCommand("cobol2ts", "Converts COBOL to a Ty
   .option("-j, --jobs <count>", "worker threads (default: up to one a core)", positiveInteger)
   .option("--no-prettier", "leave the code unformatted, which is several times faster")
   .action(async (paths: string[], flags: ConvertFlags) => {
+    // Commands that users expect, and that are no commands here.
+    if (paths[0] === "help" && !existsSync("help")) command.help();
+    if (paths[0] === "convert" && paths.length > 1 && !existsSync("convert")) paths.shift();
     await (await import("./commands/convert.js")).convertCommand(paths, flags);
   });
 

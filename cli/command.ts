@@ -21,13 +21,29 @@ export function newCommand(name: string, description: string): Command {
     .description(description)
     .version(version)
     .enablePositionalOptions()
-    .showHelpAfterError(`(${name} --help lists the options)`)
+    .hook("preSubcommand", refuseEarlyOptions)
     .exitOverride();
+}
+
+/** They would be taken for options of the main command, and do nothing. */
+function refuseEarlyOptions(main: Command, subcommand: Command): void {
+  const early = main.options.find(
+    (each) => main.getOptionValueSource(each.attributeName()) === "cli",
+  );
+  if (early) throw new UsageError(`${early.long} must come after "${subcommand.name()}"`);
+}
+
+function pointToHelp(command: Command, name = command.name()): void {
+  command.showHelpAfterError(`(${name} --help lists the options)`);
+  for (const each of command.commands) pointToHelp(each, `${name} ${each.name()}`);
 }
 
 export function withSourceOptions(command: Command): Command {
   const choice = (flags: string, help: string, choices: readonly string[]): Option =>
-    new Option(flags, `${help}; detected if not given`).choices(choices);
+    new Option(flags, `${help}; detected if not given`).choices(choices).argParser((text) => {
+      if (choices.includes(text.toLowerCase())) return text.toLowerCase();
+      throw new InvalidArgumentError(`It must be one of ${choices.join(", ")}.`);
+    });
   return command
     .addOption(choice("-d, --dialect <name>", "the dialect of the sources", dialectNames))
     .addOption(choice("--format <name>", "the layout of their lines", sourceFormats))
@@ -71,6 +87,7 @@ function withOption(setting: string, earlier: CompilerOptions = {}): CompilerOpt
 export async function runCommand(command: Command, args = process.argv.slice(2)): Promise<void> {
   // A reader that stops early, as `head` does, is no error.
   process.stdout.on("error", () => process.exit());
+  pointToHelp(command);
   try {
     await command.parseAsync(args, { from: "user" });
   } catch (thrown) {

@@ -81,4 +81,44 @@ test("a COPY that leaves the folders, or never ends, stops only its own program"
   assert.not.match(stdout, "PRIVATE TEXT");
 });
 
+test("a copybook that is not found may be a slip", () => {
+  const space = new Workspace({ "src/pay.cob": copying("PAY", "STEPZ"), "src/lib/steps.cpy": "" });
+  assert.match(space.run(convert).stderr, "--copy-dir, or did you mean STEPS?");
+});
+
+test("an option of the old compiler that does nothing is reported once", () => {
+  const space = new Workspace({
+    "src/a.cob": `      $ SET OMIT = SITE\n      $ POP OMIT\n${sound}`,
+    "src/b.cob": program({ name: "OTHER", procedure: "STOP RUN." }),
+  });
+  const { stderr } = space.run("cobol2ts -d B6700 --no-prettier src -O ANSI47 -O SITE -O OLDNOT");
+  assert.equal(stderr.match(/(warning|hint): .*/g), [
+    "warning: the option ANSI47 has no effect in b6700 [unused-option]",
+    "hint: did you mean ANSI74?",
+  ]);
+});
+
+test("a backup does not take the place of its program", () => {
+  const space = new Workspace({ "src/a.bak": sound, "src/a.cob": sound });
+  assert.match(space.run(convert).stderr, /^src\/a.bak:1:8: error: .* defined at src\/a.cob/);
+});
+
+for (const [command, status, text] of [
+  ["cobol2ts -d b6700 run src", 2, 'error: --dialect must come after "run"'],
+  ["cobol-verify -j 1 init case src", 2, 'error: --jobs must come after "init"'],
+  ["cobol2ts data export src/a.cob", 2, "(cobol2ts data export --help lists the options)"],
+  ["cobol2ts data layout -l notes", 1, "notes: error: it describes no data"],
+  ["cobol2ts data export notes -l src/a.cob -o no/a.csv", 2, "error: there is no folder no"],
+  ["cobol2ts convert src -d ansi --no-prettier", 0, "Converted 1 program"],
+  ["cobol2ts lib", 1, "there is no COBOL program in lib, only copybooks"],
+  ["cobol-verify src", 2, "cobol-verify init makes a case"],
+]) {
+  test(`${command}: ${text}`, () => {
+    const space = new Workspace({ "src/a.cob": sound, "lib/a.cpy": "", notes: "Nothing.\n" });
+    const result = space.run(command);
+    assert.match(result.stderr, text);
+    assert.is(result.status, status);
+  });
+}
+
 test.run();

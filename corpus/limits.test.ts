@@ -123,14 +123,14 @@ test("data may have all 49 levels", async () => {
   );
 });
 
-for (const [kind, line] of [
-  ["syntax", "MOVE TO N#."],
-  ["names", "MOVE 1 TO N#."],
+for (const [kind, line, limit, last] of [
+  ["syntax", "MOVE TO N#.", limits.syntaxErrors, "after 50 syntax errors"],
+  ["names", "MOVE 1 TO N#.", limits.errors, "the source has more than 100 errors"],
 ]) {
   test(`errors of ${kind} stop at the limit`, async () => {
     const messages = await messagesOf(doing(lines(500, line)));
-    assert.is(messages.length, limits.errors + 1);
-    assert.match(messages.at(-1), "the source has more than 100 errors");
+    assert.is(messages.length, limit + 1);
+    assert.match(messages.at(-1), last);
   });
 }
 

@@ -9,6 +9,8 @@ export interface Dialect {
   source: SourceRules;
   words: Words;
   parser: Parser;
+  /** The compiler options that have an effect. Left out if its directives warn of the others. */
+  options?: readonly string[];
   /** What a program means under the options in force where it begins. */
   traits(options: CompilerOptions): Traits;
   /** The implementor's names that SPECIAL-NAMES, UPON and FROM know. */

@@ -93,8 +93,9 @@ function copybookProgram(source: SourceFile, options: ParseOptions): Promise<Pro
   );
   const [, level, name] =
     /(?:^|\s|\d{6})(FD|\d\d?)\s+([A-Z][\w-]*|\d+[A-Z-][\w-]*)/im.exec(text) ?? [];
+  if (level === undefined) throw new InputError(`${source.name}: error: it describes no data`);
   const sections =
-    level?.toUpperCase() === "FD"
+    level.toUpperCase() === "FD"
       ? [
           "INPUT-OUTPUT SECTION.",
           "FILE-CONTROL.",

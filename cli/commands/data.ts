@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createWriteStream, existsSync, realpathSync, renameSync, rmSync } from "node:fs";
+import { dirname } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { uniqueId } from "../../core/runtime/files/system/file-system.js";
@@ -113,7 +114,9 @@ function rulesFrom({ use = [] }: DataFlags, { file, columns }: Layout): Rule[] {
 function demandPaths(inputs: string[], out: string | undefined, force = false): void {
   const absent = inputs.find((path) => !existsSync(path));
   if (absent !== undefined) throw new UsageError(`${absent} does not exist`);
-  if (out === undefined || !existsSync(out)) return;
+  if (out === undefined) return;
+  if (kindOf(dirname(out)) !== "folder") throw new UsageError(`there is no folder ${dirname(out)}`);
+  if (!existsSync(out)) return;
   if (kindOf(out) !== "file") throw new UsageError(`${out} is not a plain file`);
   if (inputs.some((path) => realpathSync(path) === realpathSync(out))) {
     throw new UsageError(`the output would overwrite the input ${out}`);

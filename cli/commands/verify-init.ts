@@ -8,8 +8,7 @@ import { counted, Reporter } from "../output/reporter.js";
 export interface InitFlags
   extends
     SourceFlags,
-    Pick<Capture, "input" | "expected" | "stdin" | "stdout" | "clock" | "about"> {
-  exitCode?: string;
+    Pick<Capture, "input" | "expected" | "stdin" | "stdout" | "clock" | "about" | "exitCode"> {
   step?: string[];
   env?: string[];
   arg?: string[];
@@ -32,7 +31,6 @@ export async function initCommand(
     steps: flags.step,
     args: flags.arg,
     env: Object.fromEntries(variables.map(([name, value = ""]) => [name, value])),
-    exitCode: flags.exitCode === undefined ? undefined : Number(flags.exitCode),
   };
   const copied = await makeCase(folder, sources, capture);
   console.log(`Made ${folder} from ${counted(copied.length, "file")}.`);

@@ -1,4 +1,4 @@
-import { error, note } from "../../core/diagnostics/diagnostic.js";
+import { error, note, warning } from "../../core/diagnostics/diagnostic.js";
 import { counted } from "../output/reporter.js";
 
 export const dialectDetected = note(
@@ -19,5 +19,13 @@ export const unclearDialect = error(
   (candidates: string[], evidence: string) => ({
     message: `cannot tell the dialect: it could be ${candidates.join(" or ")}`,
     hint: `name it with --dialect; the signs are ${evidence}`,
+  }),
+);
+
+export const unusedOption = warning(
+  "unused-option",
+  (name: string, dialect: string, hint: string) => ({
+    message: `the option ${name} has no effect in ${dialect}`,
+    hint,
   }),
 );

@@ -5,6 +5,7 @@ import { findSources } from "../../corpus/disk/sources.js";
 import type { Source } from "../../corpus/disk/sources.js";
 import type { SourceFlags } from "../command.js";
 import { SettingsFinder } from "./settings.js";
+import { unusedOptions } from "./unused-options.js";
 
 export interface PlannedSource extends Source {
   /** The path of each file that its programs name. */
@@ -18,7 +19,7 @@ export interface Plan {
   /** Files that are not COBOL. */
   others: string[];
   excluded: string[];
-  /** How the dialect was chosen, where nobody named it. The command must report these. */
+  /** How the dialect was chosen, and which options do nothing. The command must report these. */
   notes: Diagnostic[];
 }
 
@@ -60,5 +61,6 @@ export async function planSources(
   if (undecided.length > 0) {
     plan.notes = (await import("./detection.js")).detectDialects(undecided);
   }
+  plan.notes.push(...(await unusedOptions(plan.sources, copybooks)));
   return plan;
 }

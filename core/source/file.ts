@@ -28,6 +28,8 @@ export interface ReadOptions {
   encoding?: string;
   compilerOptions?: CompilerOptions;
   copybooks?: CopybookResolver;
+  /** @internal What a copybook that is not found may be a slip for, in upper case. */
+  copybookNames?: () => Iterable<string>;
 }
 
 export interface SourceText {

@@ -27,6 +27,8 @@ export const limits = {
   /** Of an ADD, a SUBTRACT, a row of ANDs or ORs, or the WHENs that share their statements. */
   operands: 2_000,
   errors: 100,
+  /** So many mostly have one cause, such as a wrong dialect. */
+  syntaxErrors: 50,
 } as const;
 
 /** Runs a pass until it ends, is refused, or has found so many errors that more are of no use. */

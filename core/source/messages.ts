@@ -65,9 +65,9 @@ export const expected = error(
 
 export const copybookNotFound = error(
   "copybook-not-found",
-  (name: string, tried: readonly string[]) => ({
+  (name: string, tried: readonly string[], guess?: string) => ({
     message: `copybook ${name} was not found`,
-    hint: `looked for ${tried.join(", ")}; add its folder with --copy-dir`,
+    hint: `looked for ${tried.join(", ")}; add its folder with --copy-dir${guess ? `, or ${guess}` : ""}`,
     subject: name,
   }),
 );

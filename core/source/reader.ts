@@ -1,4 +1,5 @@
 import { attempt, Refusal, type Position, type Report } from "../diagnostics/diagnostic.js";
+import { didYouMean } from "../diagnostics/suggest.js";
 import { Assembler } from "./scanning/assembler.js";
 import { CodePages } from "./decoding/code-pages.js";
 import { CopyLog } from "./copy/copy-log.js";
@@ -196,7 +197,8 @@ export class SourceReader implements SourceState, Reading {
     if (file === undefined) {
       const fullName = library === undefined ? name : `${name} of ${library}`;
       const tried = extensions.map((extension) => name + extension);
-      throw new Refusal(messages.copybookNotFound(at, fullName, tried));
+      const guess = didYouMean(name.toUpperCase(), this.settings.copybookNames?.() ?? []);
+      throw new Refusal(messages.copybookNotFound(at, fullName, tried, guess));
     }
     if (this.openFiles.some((open) => open.name === file.name)) {
       throw new Refusal(messages.recursiveCopy(at, name));

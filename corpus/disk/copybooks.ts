@@ -39,6 +39,12 @@ export class CopybookFinder {
     };
   }
 
+  /** The names by which COPY could find the files in the folders, in upper case. */
+  namesIn(folders: readonly CopyFolder[]): string[] {
+    const indexes = folders.map(({ path, deep }) => (deep ? this.tree(path) : this.listing(path)));
+    return indexes.flatMap((index) => [...index.keys()]).map((name) => name.toUpperCase());
+  }
+
   private find(request: CopybookRequest, folders: readonly CopyFolder[]): string | undefined {
     const near = [dirname(request.from.file), ...folders.map(({ path }) => path)];
     const names = spellings(request);
@@ -75,15 +81,19 @@ export class CopybookFinder {
   }
 
   private below(folder: string, name: string): string[] {
-    const tree =
-      this.trees.get(folder) ?? byStem(filesUnder(folder, (_, entry) => isHousekeeping(entry)));
-    this.trees.set(folder, tree);
     const parent = dirname(`/${name}`).toLowerCase().replace(/^\/$/, "");
-    return (tree.get(basename(name).toLowerCase()) ?? []).filter((path) =>
+    return (this.tree(folder).get(basename(name).toLowerCase()) ?? []).filter((path) =>
       withSlashes(dirname(`/${relative(folder, path)}`))
         .toLowerCase()
         .endsWith(parent),
     );
+  }
+
+  private tree(folder: string): Map<string, string[]> {
+    const tree =
+      this.trees.get(folder) ?? byStem(filesUnder(folder, (_, entry) => isHousekeeping(entry)));
+    this.trees.set(folder, tree);
+    return tree;
   }
 
   private listing(folder: string): Map<string, string[]> {

@@ -15,7 +15,7 @@ import { roleOf } from "./file-role.js";
 import { filesUnder, isHousekeeping, kindOf, withSlashes } from "./folders.js";
 
 /** A program on disk and how to read it. It is plain data, so that it can go to a worker. */
-export interface Source extends Omit<ParseOptions, "copybooks"> {
+export interface Source extends Omit<ParseOptions, "copybooks" | "copybookNames"> {
   path: string;
   copyFolders: CopyFolder[];
   /** Why it cannot be parsed at all. */
@@ -33,6 +33,8 @@ export interface FoundSources {
 
 /** A folder of ours with this file in it is output, and is not searched for sources. */
 export const outputMarker = ".cobol2ts-output.json";
+
+const backupName = /(~|\.(bak|old|orig|sav))$/i;
 
 const unreadable = error("unreadable-file", (cause: string) => `cannot be read: ${cause}`);
 
@@ -66,9 +68,15 @@ export function findSources(
       else found[role === "program" || expected ? "programs" : "others"].push(file);
     }
   }
+  // Of two programs of one name the first counts, and that must not be the backup.
+  found.programs.sort((a, b) => Number(backupName.test(a)) - Number(backupName.test(b)));
   if (found.programs.length === 0) found.programs = namedCopybooks;
   if (found.programs.length === 0) {
-    throw new InputError(`error: there is no COBOL program in ${paths.join(", ")}`);
+    const only =
+      found.copybooks.length > 0
+        ? ", only copybooks, which convert with the programs that copy them"
+        : "";
+    throw new InputError(`error: there is no COBOL program in ${paths.join(", ")}${only}`);
   }
   return found;
 }
@@ -86,6 +94,7 @@ export function parseOptionsOf(source: Source, finder = new CopybookFinder()): P
     encoding,
     compilerOptions,
     copybooks: finder.resolver(copyFolders),
+    copybookNames: () => finder.namesIn(copyFolders),
   };
 }
 

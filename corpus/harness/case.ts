@@ -102,7 +102,10 @@ export function findCases(paths: readonly string[]): string[] {
     const folder = basename(path) === "case.json" ? dirname(path) : normalize(path);
     if (kindOf(folder) !== "folder") throw new UsageError(`${path} is not a folder`);
     const found = under(folder);
-    if (found.length === 0) throw new UsageError(`there is no case.json in or under ${path}`);
+    if (found.length === 0)
+      throw new UsageError(
+        `there is no case.json in or under ${path}; cobol-verify init makes a case`,
+      );
     return found;
   });
   return [...new Set(cases)];

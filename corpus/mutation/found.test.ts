@@ -8,6 +8,12 @@ test("a paragraph whose name is a number can be altered", async () => {
   assert.is(await outputOf(program({ procedure })), "NEW\n");
 });
 
+test("a Micro Focus source may end in the middle of a sentence", async () => {
+  const source = program({ procedure: "STOP RUN" });
+  const messages = await messagesOf(source, { dialect: "microfocus" });
+  assert.not.match(messages.join("\n"), "cobol2ts failed");
+});
+
 const refused = [
   [
     { linkage: "01 A PIC X.", using: "A A", procedure: "EXIT PROGRAM." },

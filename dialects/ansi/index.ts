@@ -33,6 +33,7 @@ for (let number = 0; number <= 36; number++) devices[`SWITCH-${number}`] = { swi
  */
 export const ansi: Dialect = {
   name: "ansi",
+  options: [],
   source: standardRules,
   words: { reserved: () => reservedIn74 },
   parser,

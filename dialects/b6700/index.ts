@@ -52,6 +52,21 @@ const checkpointStatus = withRegister("CHECKPOINT-STATUS", ["CHECKPOINT"], () =>
 /** Burroughs B 7000/B 6000 COBOL: COBOL-68, with parts of COBOL-74 under the option ANSI74. */
 export const b6700: Dialect = {
   name: "b6700",
+  options: [
+    "ANSI74",
+    "USASI",
+    "S360",
+    "B2500",
+    "B5700",
+    "B6700",
+    "OLDNOT",
+    "OPTIMIZE",
+    "FREE",
+    "LIBDOLLAR",
+    "LEVEL",
+    "GLOBAL",
+    "OWN",
+  ],
   source: b6700Source,
   words,
   parser,

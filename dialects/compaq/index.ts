@@ -33,6 +33,7 @@ for (let number = 1; number <= 16; number++) devices[`SWITCH-${number}`] = { swi
 /** Compaq COBOL, also sold as VAX, DEC, HP and VSI COBOL, as it is on OpenVMS Alpha. */
 export const compaq: Dialect = {
   name: "compaq",
+  options: ["ANSI_FORMAT", "CONDITIONALS", "TRUNCATE", "ALIGNMENT"],
   source: compaqSource,
   words: { reserved: () => reserved },
   parser,

@@ -29,6 +29,7 @@ for (let number = 1; number <= 16; number++) devices[`CHANNEL-${number}`] = { ad
 /** Honeywell's Multics COBOL: COBOL-74 with the scope terminators of 1985. */
 export const multics: Dialect = {
   name: "multics",
+  options: ["STOP-ON-OVERFLOW"],
   source: multicsSource,
   words: { reserved: () => reserved },
   parser,

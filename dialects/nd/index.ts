@@ -13,6 +13,7 @@ import { reserved } from "./words.js";
 /** Norsk Data's ND-COBOL, version H, for the ND-100 and the ND-500. */
 export const nd: Dialect = {
   name: "nd",
+  options: ["MACHINE", "TEMPORARIES"],
   source: ndSource,
   words: { reserved: () => reserved },
   parser,

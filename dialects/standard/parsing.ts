@@ -1,3 +1,4 @@
+import { limits } from "../../core/source/limits.js";
 import type { Diagnostic, Position, Report } from "../../core/diagnostics/diagnostic.js";
 import type { CompilerOptions, Token } from "../../core/source/token.js";
 import type { Device, Dialect } from "../dialect.js";
@@ -10,8 +11,6 @@ import type { Construct, Expectation } from "./syntax-errors.js";
 
 /** What a rule gives for a part that is optional in the grammar. */
 export type Maybe<Value> = Value | null;
-
-const mostSyntaxErrors = 50;
 
 const jumpingWords = new Set(["PERFORM", "GO", "TO", "THRU", "THROUGH", "IS"]);
 
@@ -68,9 +67,9 @@ export class Parsing {
   }
 
   syntaxError(start: number, construct: Construct, index: number, expected: Expectation[]): true {
-    if (this.faults.size > mostSyntaxErrors) return true;
-    if (this.faults.add(start).size > mostSyntaxErrors) {
-      this.report(messages.tooManyErrors(this.at(start), mostSyntaxErrors));
+    if (this.faults.size > limits.syntaxErrors) return true;
+    if (this.faults.add(start).size > limits.syntaxErrors) {
+      this.report(messages.tooManyErrors(this.at(start), limits.syntaxErrors));
       return true;
     }
     const failure = { construct, start, index: Math.max(start, index), expected };
@@ -152,6 +151,7 @@ export class Parsing {
   }
 
   looksLikeHeader(index: number): boolean {
+    if (index >= this.tokens.length) return false;
     const { inAreaA, at } = this.tokens[index];
     return inAreaA && this.tokens[index - 1]?.at.line !== at.line && this.endsHeader(index + 1);
   }

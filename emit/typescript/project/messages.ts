@@ -3,7 +3,7 @@ import type { Position } from "../../../core/diagnostics/diagnostic.js";
 
 export const duplicateProgram = error("duplicate-program", (name: string, first: Position) => ({
   message: `program ${name} is already defined at ${first.file}:${first.line}`,
-  hint: "rename one of the two, or convert them separately",
+  hint: "rename one of the two, exclude one in cobol2ts.config.json, or convert them separately",
 }));
 
 export const knownByFile = warning("known-by-file", (name: string, file: string) => ({
