@@ -10,13 +10,13 @@ import {
   group,
   HIGH_VALUES,
   integer,
-  layOut,
   move,
-  shown,
   SPACES,
   text,
   textOf,
 } from "../core/runtime/data/index.js";
+import { layOut } from "../core/runtime/data/layout/index.js";
+import { shown } from "../core/runtime/data/operations/shown.js";
 import { b6700Machine } from "./b6700/machine.js";
 import { compaqMachine } from "./compaq/machine.js";
 import { microFocusMachine } from "./microfocus/machine.js";

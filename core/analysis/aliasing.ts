@@ -9,7 +9,7 @@ export function mayOverlap(a: DataItem, b: DataItem): boolean {
 }
 
 /** The data items that a piece of the tree names, in subscripts too. */
-export function itemsIn(model: ProgramModel, nodes: object): DataItem[] {
+function itemsIn(model: ProgramModel, nodes: object): DataItem[] {
   const items: DataItem[] = [];
   walk(nodes, {
     reference(reference) {

@@ -1,7 +1,7 @@
 import type * as Ast from "../ast/index.js";
 import { Refusal } from "../diagnostics/diagnostic.js";
 import type { Description, Placement } from "../runtime/data/description.js";
-import { layOut, LayoutError } from "../runtime/data/index.js";
+import { layOut, LayoutError } from "../runtime/data/layout/index.js";
 import * as messages from "./messages.js";
 import type { DataItem, FileModel, ProgramModel, StorageSection } from "./model.js";
 

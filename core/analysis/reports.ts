@@ -1,7 +1,7 @@
 import type * as Ast from "../ast/index.js";
 import { walk } from "../ast/walk.js";
 import { attempt, error, Refusal } from "../diagnostics/diagnostic.js";
-import { LayoutError, parsePicture, type Picture } from "../runtime/data/index.js";
+import { LayoutError, parsePicture, type Picture } from "../runtime/data/layout/index.js";
 import type { Declarations } from "./declarations.js";
 import * as messages from "./messages.js";
 import type { DataItem, FileModel, Meaning, ProgramModel } from "./model.js";

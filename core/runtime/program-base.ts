@@ -1,16 +1,10 @@
 import { Frames } from "./calls/frames.js";
 import { clockDigits, type ClockFormat } from "./clock.js";
-import { Decimal, fieldOf, shown, standardMachine } from "./data/index.js";
-import type {
-  Collation,
-  Group,
-  Item,
-  Machine,
-  RecordClass,
-  Shape,
-  Source,
-  View,
-} from "./data/index.js";
+import { Decimal, fieldOf } from "./data/index.js";
+import { standardMachine } from "./data/machine.js";
+import { shown } from "./data/operations/shown.js";
+import type { Collation, Item, Machine, RecordClass, Shape, Source, View } from "./data/index.js";
+import type { Group } from "./data/records/field.js";
 import { RuntimeFault } from "./fault.js";
 import type { Host, Port, ServiceArgument, ServiceRequest } from "./host.js";
 import { RunUnit } from "./run-unit.js";

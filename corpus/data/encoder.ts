@@ -1,5 +1,6 @@
 import type { DataItem } from "../../core/analysis/model.js";
-import type { Cells, Field } from "../../core/runtime/data/index.js";
+import type { Cells } from "../../core/runtime/data/cells.js";
+import type { Field } from "../../core/runtime/data/index.js";
 import { smallestRecord } from "../../emit/typescript/files/shape.js";
 import { RecordImage } from "../records/image.js";
 import type { StoredRecord } from "../records/image.js";

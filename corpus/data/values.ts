@@ -1,7 +1,8 @@
 // One field's storage, and the value that a row holds for it.
 import { readBits } from "../../core/runtime/data/cells.js";
 import { dec, isNumeric } from "../../core/runtime/data/index.js";
-import type { Cells, Field } from "../../core/runtime/data/index.js";
+import type { Cells } from "../../core/runtime/data/cells.js";
+import type { Field } from "../../core/runtime/data/index.js";
 import type { Column } from "./columns.js";
 import type { Spelling } from "./spelling.js";
 

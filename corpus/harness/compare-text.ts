@@ -35,7 +35,7 @@ export function compareText(
   return [`--- ${left.label}`, `+++ ${right.label}`, ...(hunks ?? [])].join("\n");
 }
 
-export function linesThatCount(text: string, rules: TextRules): string[] {
+function linesThatCount(text: string, rules: TextRules): string[] {
   const lines = text.split(rules.ignoreBlankLines ? /[\n\r\f]/ : /\r?\n/);
   if (lines.at(-1) === "") lines.pop();
   const ignored = (rules.ignoreLines ?? []).map((pattern) => new RegExp(pattern));

@@ -82,7 +82,7 @@ export function compareWays(
 }
 
 /** Without what stands beside an indexed file: LMDB's lock table, and GnuCOBOL's other keys. */
-export function filesLeftBy(store: Store): string[] {
+function filesLeftBy(store: Store): string[] {
   return fileNamesIn(store.folder).filter((name) => {
     const owner = /^(.*)(?:-lock|\.\d+)$/.exec(name)?.[1];
     return (
@@ -93,7 +93,7 @@ export function filesLeftBy(store: Store): string[] {
   });
 }
 
-export function compareFile(name: string, left: Store, right: Store, rules: Case): Difference[] {
+function compareFile(name: string, left: Store, right: Store, rules: Case): Difference[] {
   const subject = `file ${name}`;
   const [lacking, other] = existsSync(join(left.folder, name)) ? [right, left] : [left, right];
   if (!existsSync(join(lacking.folder, name))) {

@@ -31,7 +31,7 @@ export interface VerifyOptions {
   onCase?: (result: CaseResult, done: number, total: number) => void;
 }
 
-export const defaultSeconds = 60;
+const defaultSeconds = 60;
 
 /** Runs the cases at or under the paths, each in a scratch folder of its own. */
 export async function verify(

@@ -1,6 +1,6 @@
 import type { DataItem, FileModel } from "../../core/analysis/model.js";
 import { copyOf, defineMachine, Field, isNumeric } from "../../core/runtime/data/index.js";
-import type { Cells } from "../../core/runtime/data/index.js";
+import type { Cells } from "../../core/runtime/data/cells.js";
 import { Member } from "../../core/runtime/data/records/member.js";
 import { largestRecord } from "../../emit/typescript/files/shape.js";
 import { visible } from "../harness/compare-text.js";

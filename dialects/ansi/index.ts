@@ -1,4 +1,4 @@
-import { standardTraits } from "../../core/runtime/data/index.js";
+import { standardTraits } from "../../core/runtime/data/standard-traits.js";
 import { standardRules } from "../../core/source/index.js";
 import type { Device, Dialect } from "../dialect.js";
 import { reservedIn74 } from "../standard/words.js";

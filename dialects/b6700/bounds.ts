@@ -1,8 +1,9 @@
 /** Constants that take their value from the item that they are moved to or compared with. */
 import type * as Ast from "../../core/ast/index.js";
 import { eachNode, rewrite } from "../../core/ast/walk.js";
-import { LayoutError, parsePicture } from "../../core/runtime/data/index.js";
-import type { MachineTraits, Picture } from "../../core/runtime/data/index.js";
+import { LayoutError, parsePicture } from "../../core/runtime/data/layout/index.js";
+import type { MachineTraits } from "../../core/runtime/data/index.js";
+import type { Picture } from "../../core/runtime/data/layout/index.js";
 import { Items, isGroup } from "../common/items.js";
 import type { Item } from "../common/items.js";
 import { figurative, inPlaceOf, move, number, text } from "../common/nodes.js";

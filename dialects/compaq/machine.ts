@@ -1,8 +1,5 @@
-import {
-  type BinaryFormat,
-  type MachineTraits,
-  standardTraits,
-} from "../../core/runtime/data/index.js";
+import type { BinaryFormat, MachineTraits } from "../../core/runtime/data/index.js";
+import { standardTraits } from "../../core/runtime/data/standard-traits.js";
 
 const comp: BinaryFormat = {
   kind: "binary",

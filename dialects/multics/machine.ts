@@ -1,9 +1,5 @@
-import {
-  type BinaryFormat,
-  type MachineTraits,
-  type PackedFormat,
-  standardTraits,
-} from "../../core/runtime/data/index.js";
+import type { BinaryFormat, MachineTraits, PackedFormat } from "../../core/runtime/data/index.js";
+import { standardTraits } from "../../core/runtime/data/standard-traits.js";
 
 const packed: PackedFormat = { kind: "packed", signPlace: "trailing", unsignedMark: false };
 

@@ -1,7 +1,7 @@
 import type * as Ast from "../../core/ast/index.js";
 import { rewrite, walk } from "../../core/ast/walk.js";
 import type { Position } from "../../core/diagnostics/diagnostic.js";
-import { largestValue } from "../../core/runtime/data/index.js";
+import { largestValue } from "../../core/runtime/data/layout/index.js";
 import { itemLookup, type ItemLookup } from "../common/lookup.js";
 import { arithmetic, compute, not, number, relation, when } from "../common/nodes.js";
 import { copyOf } from "../standard/conditions.js";

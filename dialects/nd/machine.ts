@@ -1,9 +1,5 @@
-import {
-  type BinaryFormat,
-  type MachineTraits,
-  type PackedFormat,
-  standardTraits,
-} from "../../core/runtime/data/index.js";
+import type { BinaryFormat, MachineTraits, PackedFormat } from "../../core/runtime/data/index.js";
+import { standardTraits } from "../../core/runtime/data/standard-traits.js";
 
 /** COMP and COMP-1: 16 or 32 bits, always signed, and not cut to the picture. */
 const binary: BinaryFormat = {

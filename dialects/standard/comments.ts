@@ -1,4 +1,5 @@
 import type { Commented, Program } from "../../core/ast/index.js";
+import { conditionKinds } from "../../core/ast/kinds.js";
 import { eachNode } from "../../core/ast/walk.js";
 import type { Node } from "../../core/ast/walk.js";
 import type { Position } from "../../core/diagnostics/diagnostic.js";
@@ -19,12 +20,7 @@ const operands = new Set<string>([
   "file-attribute",
   "address-of",
   "program-address",
-  "relation",
-  "class-test",
-  "sign-test",
-  "named-condition",
-  "not",
-  "logical",
+  ...conditionKinds,
   "name",
   "procedure-name",
   "truth",

@@ -1,10 +1,6 @@
 import type { ProgramModel } from "../../core/analysis/model.js";
-import {
-  defineMachine,
-  standardTraits,
-  type Machine,
-  type MachineTraits,
-} from "../../core/runtime/data/index.js";
+import { defineMachine, type Machine, type MachineTraits } from "../../core/runtime/data/index.js";
+import { standardTraits } from "../../core/runtime/data/standard-traits.js";
 import { callRuntime, json } from "./build.js";
 import type { PrintedModule } from "./print.js";
 import { printShared } from "./shared-module.js";

@@ -47,11 +47,6 @@ export const notBinary = error(
   (name: string) => `${name} is not a binary item, so its bits cannot be moved`,
 );
 
-export const badValue = error(
-  "bad-value",
-  (name: string, cause: string) => `the VALUE of ${name} ${cause}`,
-);
-
 export const valueCut = warning(
   "value-cut",
   (name: string) => `the VALUE of ${name} does not fit it, and is cut as a MOVE would cut it`,

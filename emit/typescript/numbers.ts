@@ -1,7 +1,8 @@
 import type { DataItem } from "../../core/analysis/model.js";
 import type * as Ast from "../../core/ast/index.js";
 import { Refusal } from "../../core/diagnostics/diagnostic.js";
-import { dec, largestValue } from "../../core/runtime/data/index.js";
+import { dec } from "../../core/runtime/data/index.js";
+import { largestValue } from "../../core/runtime/data/layout/index.js";
 import {
   binary,
   callRuntime,

@@ -1,22 +1,12 @@
 import type * as Ast from "../../ast/index.js";
+import { bodyFields } from "../../ast/kinds.js";
 import { eachNode } from "../../ast/walk.js";
-
-const bodies = new Set([
-  "whenTrue",
-  "whenFalse",
-  "body",
-  "other",
-  "atEnd",
-  "onException",
-  "onSuccess",
-  "statements",
-]);
 
 /** The references under a node, but for those of the statements that it holds. */
 export function referencesIn(node: object): Ast.Reference[] {
   const found: Ast.Reference[] = [];
   const own = JSON.parse(
-    JSON.stringify(node, (key, value: unknown) => (bodies.has(key) ? undefined : value)),
+    JSON.stringify(node, (key, value: unknown) => (bodyFields.has(key) ? undefined : value)),
   );
   eachNode(own, (inner) => void (inner.kind === "reference" && found.push(inner)));
   return found;

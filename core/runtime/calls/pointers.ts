@@ -1,4 +1,5 @@
-import { AddressSpace, bind, copyOf, pointer, type Field, type Item } from "../data/index.js";
+import { bind, copyOf, pointer, type Field, type Item } from "../data/index.js";
+import { AddressSpace } from "../data/operations/address-space.js";
 import { blankLike, blankText } from "../data/operations/bind.js";
 import { RuntimeFault } from "../fault.js";
 import type { Program, ProgramClass } from "../program.js";

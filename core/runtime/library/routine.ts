@@ -1,4 +1,6 @@
-import { copyOf, Decimal, Field, fieldOf, Figurative, Group, type Item } from "../data/index.js";
+import { copyOf, Decimal, Field, fieldOf, type Item } from "../data/index.js";
+import { Group } from "../data/records/field.js";
+import { Figurative } from "../data/text/figuratives.js";
 import { RuntimeFault } from "../fault.js";
 import type { Program } from "../program.js";
 

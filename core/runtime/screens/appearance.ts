@@ -1,4 +1,5 @@
-import { Decimal, type Field, fieldOf, type Machine, move, type Picture } from "../data/index.js";
+import { Decimal, type Field, fieldOf, type Machine, move } from "../data/index.js";
+import type { Picture } from "../data/layout/index.js";
 import { pictureField } from "../text/picture-field.js";
 import { isItem, type ScreenItem, type Shown } from "./items.js";
 

@@ -1,4 +1,5 @@
-import { type Decimal, Field, Group, type Item, type Source } from "../data/index.js";
+import { type Decimal, Field, type Item, type Source } from "../data/index.js";
+import { Group } from "../data/records/field.js";
 import type { Editing } from "../text/picture-field.js";
 import type { Canvas, Point } from "./canvas.js";
 import { colours, type Look } from "./look.js";

@@ -77,7 +77,7 @@ export function editingKeyNumber({ name }: Key): number | undefined {
 }
 
 /** The three characters of CRT STATUS for the key that ended an ACCEPT. */
-export function crtStatus(key: Key): string {
+function crtStatus(key: Key): string {
   if (key.name === "enter") return "00\r";
   if (key.name === "auto") return "01\0";
   if (key.name === "timeout") return "9\x08\0";

@@ -1,4 +1,5 @@
-import { decimal, edited, type Field, type Machine, parsePicture, text } from "../data/index.js";
+import { decimal, edited, type Field, type Machine, text } from "../data/index.js";
+import { parsePicture } from "../data/layout/index.js";
 
 /** How a value is laid out on a page or a screen. */
 export interface Editing {

@@ -1,8 +1,9 @@
 import type * as Ast from "../../../core/ast/index.js";
+import { isCondition } from "../../../core/ast/kinds.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
 import { cannotKeep } from "../messages.js";
 import { type Builder, builder } from "../tree/build.js";
-import { addComments, contains, isCondition } from "../tree/shape.js";
+import { addComments, contains } from "../tree/shape.js";
 import type { Work } from "../work.js";
 import { isLoop, spelledOut } from "./loops.js";
 

@@ -1,7 +1,7 @@
 import { signatures } from "../../../core/analysis/functions.js";
 import type { DataItem } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
-import { largestValue } from "../../../core/runtime/data/index.js";
+import { largestValue } from "../../../core/runtime/data/layout/index.js";
 import type { Work } from "../work.js";
 
 /** Whether an operand is of the numeric class. ZERO is, though it may serve as text too. */

@@ -1,5 +1,6 @@
 import type * as Ast from "../../../core/ast/index.js";
-import { isCondition, phrasesOf } from "../tree/shape.js";
+import { isCondition } from "../../../core/ast/kinds.js";
+import { phrasesOf } from "../tree/shape.js";
 import { condition } from "./conditions.js";
 import {
   expression,

@@ -2,7 +2,7 @@ import type { DataItem } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
 import { walk } from "../../../core/ast/walk.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
-import { LayoutError, parsePicture } from "../../../core/runtime/data/index.js";
+import { LayoutError, parsePicture } from "../../../core/runtime/data/layout/index.js";
 import { cannotKeep } from "../messages.js";
 import { itemsOf } from "../operands/references.js";
 import { withStandIns } from "../operands/stand-ins.js";

@@ -1,6 +1,7 @@
 import type { DataItem } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
-import { type BinaryFormat, layOut, type MachineTraits } from "../../../core/runtime/data/index.js";
+import type { BinaryFormat, MachineTraits } from "../../../core/runtime/data/index.js";
+import { layOut } from "../../../core/runtime/data/layout/index.js";
 import { magnitudeBits } from "../../../core/runtime/data/layout/elementary.js";
 import { limits } from "../standard.js";
 import { numberPicture } from "../tree/build.js";

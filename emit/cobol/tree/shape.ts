@@ -1,19 +1,7 @@
 import type * as Ast from "../../../core/ast/index.js";
+import { bodyFields } from "../../../core/ast/kinds.js";
 import { eachNode, type Node } from "../../../core/ast/walk.js";
 import type { Position } from "../../../core/diagnostics/diagnostic.js";
-
-const conditionKinds = new Set([
-  "relation",
-  "class-test",
-  "sign-test",
-  "named-condition",
-  "not",
-  "logical",
-]);
-
-export function isCondition(node: { kind: string }): node is Ast.Condition {
-  return conditionKinds.has(node.kind);
-}
 
 const arithmeticKinds = new Set(["add", "subtract", "multiply", "divide", "compute"]);
 
@@ -76,17 +64,6 @@ export function eachStatement(
     someStatement(sentences, (node) => Boolean(void visit(node)));
 }
 
-const bodyFields = new Set([
-  "statements",
-  "whenTrue",
-  "whenFalse",
-  "body",
-  "other",
-  "atEnd",
-  "onException",
-  "onSuccess",
-]);
-
 /** Visits the operands and conditions of a statement, but not the statements inside it. */
 export function eachInHeader(statement: object, visit: (node: Node) => boolean | void): void {
   for (const [field, value] of Object.entries(statement)) {
@@ -96,12 +73,6 @@ export function eachInHeader(statement: object, visit: (node: Node) => boolean |
       for (const arm of value) eachInHeader(arm, visit);
     else eachNode(value, visit);
   }
-}
-
-export function headerHas(statement: Ast.Statement, test: (node: Node) => boolean): boolean {
-  let found = false;
-  eachInHeader(statement, (node) => void (found ||= test(node)));
-  return found;
 }
 
 export function contains(root: object, test: (node: Node) => boolean): boolean {

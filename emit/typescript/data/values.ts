@@ -1,6 +1,7 @@
 import type { DataItem } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
-import { dec, largestValue } from "../../../core/runtime/data/index.js";
+import { dec } from "../../../core/runtime/data/index.js";
+import { largestValue } from "../../../core/runtime/data/layout/index.js";
 import { array, callRuntime, literal, object } from "../build.js";
 import { constantSource, constantText } from "../constants.js";
 import type { Context } from "../context.js";

@@ -12,7 +12,7 @@ export type FileClass =
   | "IndexedFile"
   | "SortFile";
 
-export function traitsOf(file: FileModel): FileTraits {
+function traitsOf(file: FileModel): FileTraits {
   return fileTraitsOf(file.program.traits.machine);
 }
 

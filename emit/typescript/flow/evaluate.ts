@@ -1,4 +1,5 @@
 import type * as Ast from "../../../core/ast/index.js";
+import { isCondition } from "../../../core/ast/kinds.js";
 import { walk } from "../../../core/ast/walk.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
 import { binary, constant, identifier, isSame, joined, literal, method, not } from "../build.js";
@@ -115,19 +116,6 @@ function matching(subject: Subject, held: Expr | undefined, match: Match, contex
     ? binary(compare(">=", from), "&&", compare("<=", through))
     : compare("=", from);
   return match.not ? not(test) : test;
-}
-
-const conditionKinds = new Set<string>([
-  "relation",
-  "class-test",
-  "sign-test",
-  "named-condition",
-  "not",
-  "logical",
-]);
-
-function isCondition(node: Subject | Match): node is Ast.Condition {
-  return conditionKinds.has(node.kind);
 }
 
 /** The test, for what is true or false. Only analysis can tell a condition-name from an item. */

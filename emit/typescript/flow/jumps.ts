@@ -126,7 +126,7 @@ export function lastIndexOfCode(body: readonly Stmt[]): number {
   return body.findLastIndex(({ kind }) => kind !== "empty");
 }
 
-export function isForever(stmt: Stmt): boolean {
+function isForever(stmt: Stmt): boolean {
   if (stmt.kind === "for") return stmt.test === undefined;
   return stmt.kind === "while" && stmt.test.kind === "literal" && stmt.test.value === true;
 }

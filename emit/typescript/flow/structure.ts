@@ -21,7 +21,7 @@ interface Placement {
   nested: Set<number>;
 }
 
-export function loopLabel(place: Place): string {
+function loopLabel(place: Place): string {
   return `loop${labelOf(place)}`;
 }
 

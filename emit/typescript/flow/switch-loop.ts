@@ -19,7 +19,7 @@ export interface SwitchNames {
 }
 
 /** No paragraph has a place this high. */
-export const FIRST_INVENTED_PLACE = 2 ** 30;
+const FIRST_INVENTED_PLACE = 2 ** 30;
 
 /** Structures any graph. A loop with several ways in gets one: a `switch` on where to go next. */
 export function structureAny(entry: Place, nodes: Nodes, names: SwitchNames): Structured {

@@ -1,6 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { layOut, LayoutError, parsePicture, standardTraits } from "../index.js";
+import { layOut, LayoutError, parsePicture } from "../layout/index.js";
+import { standardTraits } from "../standard-traits.js";
 
 // picture, category, length, digits, scale, signed
 const pictures = [

@@ -1,16 +1,9 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import {
-  dec,
-  Decimal,
-  decimal,
-  defineMachine,
-  edited,
-  isNumeric,
-  shown,
-  standardMachine,
-} from "../index.js";
+import { dec, Decimal, decimal, defineMachine, edited, isNumeric } from "../index.js";
+import { standardMachine } from "../machine.js";
+import { shown } from "../operations/shown.js";
 
 const item = (declaration, machine = standardMachine) => machine.fields({ it: declaration }).$.it;
 const hex = ({ cells, start, length }) =>

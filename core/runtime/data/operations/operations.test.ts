@@ -16,10 +16,10 @@ import {
   move,
   range,
   SPACES,
-  standardMachine as machine,
   text,
   ZEROS,
 } from "../index.js";
+import { standardMachine as machine } from "../machine.js";
 
 /** The same item twice: held as a value where it can be, and pinned to its bytes. */
 function bothWays(source) {

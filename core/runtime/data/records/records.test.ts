@@ -1,7 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import {
-  AddressSpace,
   bind,
   copyOf,
   dec,
@@ -18,12 +17,13 @@ import {
   record,
   renames,
   fieldPart,
-  reset,
   SPACES,
-  standardMachine as machine,
   text,
   textOf,
 } from "../index.js";
+import { standardMachine as machine } from "../machine.js";
+import { AddressSpace } from "../operations/address-space.js";
+import { reset } from "../records/initial-values.js";
 
 const Order = record({
   code: text(3)

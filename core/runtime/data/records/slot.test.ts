@@ -10,11 +10,11 @@ import {
   initialize,
   integer,
   move,
-  reset,
-  standardMachine,
   text,
   textOf,
 } from "../index.js";
+import { standardMachine } from "../machine.js";
+import { reset } from "../records/initial-values.js";
 
 const shape = () => ({
   head: integer("S99").value(-7),
