@@ -204,6 +204,14 @@ testRows("b6700", [
     leaves: { F: "A\n\fA\n" },
   },
   {
+    about: "§7 OPEN: decks of cards add up too",
+    environment: select("F ASSIGN TO PUNCH"),
+    files: letter,
+    procedure:
+      'M. PERFORM P 2 TIMES. STOP RUN.\nP. OPEN OUTPUT F. MOVE "A" TO R. WRITE R. CLOSE F.',
+    leaves: { F: "A\nA\n" },
+  },
+  {
     about: "§7 CLOSE: PURGE discards only the last listing",
     ...printer,
     procedure:

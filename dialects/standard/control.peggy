@@ -31,6 +31,7 @@ EvaluateObject
   = not:"NOT"? from:Expression Through through:Expression
     { return node("value-match", { not, from, through }); }
   / Disjunction
+  / "IS"? not:"NOT"? test:NamedTest { return node("partial-test", { not, test }); }
   / Truth
   / "ANY" { return node("anything", {}); }
 

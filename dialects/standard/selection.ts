@@ -1,9 +1,11 @@
 import type {
   Anything,
+  ClassTest,
   Condition,
   Evaluate,
   Expression,
   Located,
+  SignTest,
   Statement,
   Truth,
   ValueMatch,
@@ -14,7 +16,14 @@ import type { Written } from "./conditions.js";
 import * as messages from "./messages.js";
 import type { Maybe, Parsing } from "./parsing.js";
 
-type WrittenObject = Written | Truth | Anything | ValueMatch;
+/** A class or sign test whose subject is that of the EVALUATE (COBOL 2002). */
+interface PartialTest extends Located {
+  kind: "partial-test";
+  not?: boolean;
+  test: Pick<ClassTest, "kind" | "test"> | Pick<SignTest, "kind" | "test">;
+}
+
+type WrittenObject = Written | PartialTest | Truth | Anything | ValueMatch;
 type SelectionObject = When["alternatives"][number][number];
 
 interface WrittenEvaluate {
@@ -78,7 +87,7 @@ function column(p: Parsing, written: Written | Truth, objects: WrittenObject[]):
 
 function asValue(p: Parsing, object: WrittenObject): Anything | ValueMatch | undefined {
   if (object.kind === "anything" || object.kind === "value-match") return object;
-  if (object.kind === "truth") return undefined;
+  if (object.kind === "truth" || object.kind === "partial-test") return undefined;
   const not = object.kind === "not";
   const from = loneOperand(p, not ? object.operand : object);
   return from && { kind: "value-match", ...(not && { not }), from, at: object.at };
@@ -95,6 +104,15 @@ function asCondition(p: Parsing, object: WrittenObject, subject?: Expression): S
       if (subject) return within(subject, object);
       p.report(messages.objectMismatch(object.at, "a condition"));
       return object;
+    case "partial-test": {
+      const { not, test, at } = object;
+      if (!subject) {
+        p.report(messages.objectMismatch(at, "a condition"));
+        return { kind: "anything", at };
+      }
+      const operand: Condition = { ...test, subject: copyOf(subject), at };
+      return not ? { kind: "not", operand, at } : operand;
+    }
     default:
       return expand(p, object, subject);
   }

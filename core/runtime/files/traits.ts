@@ -33,7 +33,7 @@ export interface FileTraits {
   lineEnd: "\n" | "\r\n";
   /** A line is ended before a form feed, where otherwise the form feed follows its text. */
   endsLineBeforePage: boolean;
-  /** OPEN OUTPUT of a printer that the run has used already starts a new page of the same file. */
+  /** OPEN OUTPUT adds to the text that this run has put in the file; a printer starts a new page. */
   listingsAddUp: boolean;
   /** The kinds of file whose lines keep their trailing spaces. */
   keepsSpaces: ("printer" | "text")[];

@@ -2,13 +2,13 @@ import type * as Ast from "../../../core/ast/index.js";
 import { walk } from "../../../core/ast/walk.js";
 import { secondListing } from "../messages.js";
 import type { Work } from "../work.js";
-import { fileTraits, openingsOf } from "./kinds.js";
+import { fileTraits, holdsText, openingsOf } from "./kinds.js";
 
 /** Each OPEN once began more paper, but a standard file holds only the last listing. */
 export function warnOfSecondListings(work: Work): void {
   if (!fileTraits(work).listingsAddUp) return;
-  for (const file of work.model.files.filter(({ control }) => control.printer)) {
-    const [first, again] = openingsOf(file);
+  for (const file of work.model.files.filter(holdsText)) {
+    const [first, again] = openingsOf(file).filter(({ mode }) => mode === "output");
     const goesOn = work.ast.procedure.sections
       .flatMap(({ paragraphs }) => paragraphs)
       .some((paragraph) => closes(paragraph, file.name) && !endsRun(paragraph));

@@ -90,8 +90,14 @@ export class SequentialFile extends CobolFile<Sequence> {
   }
 
   override close(option?: CloseOption): void {
-    if (option !== "here") return super.close(option);
-    this.statement("close", "none", () => this.turnToOutput());
+    const records = this.connector.opening?.records;
+    if (option === "here") this.statement("close", "none", () => this.turnToOutput());
+    else if (option === "purge" && records?.earlier) {
+      // Purging a listing leaves those before it.
+      records.stream.window.truncate(records.earlier);
+      records.stream.seekEnd();
+      super.close();
+    } else super.close(option);
   }
 
   protected connect(place: Place, how: OpenOptions): Sequence {
@@ -101,7 +107,7 @@ export class SequentialFile extends CobolFile<Sequence> {
       const sequence = new Sequence(this.streams.open(window, place, this.holds));
       const { stream } = sequence;
       if (place.mode === "extend") stream.seekEnd();
-      if (place.mode === "output" && this.holds === "printer") this.startListing(sequence, place);
+      if (place.mode === "output" && this.holds !== "records") this.startListing(sequence, place);
       if (how.reversed) sequence.remaining = this.recordStarts(stream);
       if (this.linage && stream instanceof TextLines && place.mode !== "input") {
         sequence.pages = new Pages(this.linage, stream);
@@ -181,7 +187,7 @@ export class SequentialFile extends CobolFile<Sequence> {
     if (access !== "update" || !(stream instanceof TextLines)) return;
     stream.seekEnd();
     sequence.earlier = stream.position;
-    if (sequence.earlier > 0) stream.advance("page");
+    if (sequence.earlier > 0 && this.holds === "printer") stream.advance("page");
   }
 
   private putLine(sequence: Sequence, length: number, { after, before }: WriteOptions): void {
@@ -252,15 +258,6 @@ export class PrintFile extends SequentialFile {
     const records = this.connector.opening?.records;
     if (!records) return false;
     return records.earlier > 0 ? records.written > 0 : records.stream.position > 0;
-  }
-
-  /** Purging a listing leaves those before it. */
-  override close(option?: CloseOption): void {
-    const records = this.connector.opening?.records;
-    if (option !== "purge" || !records?.earlier) return super.close(option);
-    records.stream.window.truncate(records.earlier);
-    records.stream.seekEnd();
-    super.close();
   }
 
   /** Prints a line that is none of the file's records, as a report's lines are. */
