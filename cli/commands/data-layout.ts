@@ -6,7 +6,7 @@ import { hasErrors } from "../../core/diagnostics/diagnostic.js";
 import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
 import { classifySource, decodeSource } from "../../core/source/index.js";
 import type { SourceFile } from "../../core/source/index.js";
-import { fileOfRecords } from "../../corpus/data/layout.js";
+import { fileOfRecords } from "../../corpus/data/layout/layout.js";
 import { InputError, UsageError } from "../../corpus/errors.js";
 import { kindOf } from "../../corpus/disk/folders.js";
 import { describeErrors, parseOptionsOf, readSourceFile } from "../../corpus/disk/sources.js";

@@ -5,12 +5,12 @@ import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { uniqueId } from "../../core/runtime/files/system/file-system.js";
 import { hiddenBeside } from "../../core/runtime/files/place.js";
-import type { CsvOptions } from "../../corpus/data/csv.js";
-import { clausesOf } from "../../corpus/data/encoder.js";
-import { layoutOf } from "../../corpus/data/layout.js";
-import type { Layout, LayoutOptions, StorageForm } from "../../corpus/data/layout.js";
+import type { CsvOptions } from "../../corpus/data/text/csv.js";
+import { clausesOf } from "../../corpus/data/fields/encoder.js";
+import { layoutOf } from "../../corpus/data/layout/layout.js";
+import type { Layout, LayoutOptions, StorageForm } from "../../corpus/data/layout/layout.js";
 import { rewriteRecords } from "../../corpus/data/rewrite.js";
-import { parseRule, unruled, type Rule } from "../../corpus/data/rules.js";
+import { parseRule, unruled, type Rule } from "../../corpus/data/layout/rules.js";
 import { exportedLines, importLines, type TextFormat } from "../../corpus/data/transfer.js";
 import { InputError, UsageError } from "../../corpus/errors.js";
 import { kindOf } from "../../corpus/disk/folders.js";
@@ -75,6 +75,7 @@ export async function importData(
   const count = importLines(await layoutFrom(flags), path, flags.out, {
     ...flags,
     format: flags.from,
+    warn: console.error,
   });
   console.error(`${counted(count, "record")} written to ${flags.out}`);
 }

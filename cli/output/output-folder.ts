@@ -4,7 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import type { Diagnostic, Message } from "../../core/diagnostics/diagnostic.js";
 import { InputError, UsageError } from "../../corpus/errors.js";
 import { isInside, kindOf } from "../../corpus/disk/folders.js";
-import { outputMarker } from "../../corpus/disk/sources.js";
+import { outputMarker } from "../../corpus/disk/find-sources.js";
 import * as messages from "./messages.js";
 import type { Plan } from "../planning/plan.js";
 

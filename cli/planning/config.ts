@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { isEncoding, sourceFormats } from "../../core/source/index.js";
-import { houseSchema } from "../../corpus/house-rules.js";
+import { houseSchema } from "../../corpus/disk/house-rules.js";
 import { readJsonFile } from "../../corpus/disk/json-file.js";
 import { dialectNames } from "../../dialects/index.js";
 

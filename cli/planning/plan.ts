@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
 import { InputError } from "../../corpus/errors.js";
-import { findSources } from "../../corpus/disk/sources.js";
+import { findSources } from "../../corpus/disk/find-sources.js";
 import type { Source } from "../../corpus/disk/sources.js";
 import type { SourceFlags } from "../command.js";
 import { SettingsFinder } from "./settings.js";

@@ -2,7 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { program } from "../../corpus/testing.js";
 import { planSources } from "./plan.js";
-import { matchesAny } from "./settings.js";
+import { matchesAny } from "./patterns.js";
 import { Workspace } from "../testing.js";
 
 const hello = program({ procedure: 'A. DISPLAY "HI".' });

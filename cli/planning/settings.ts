@@ -5,6 +5,7 @@ import { withHouseRules } from "../../dialects/house.js";
 import { dialectNamed } from "../../dialects/index.js";
 import type { SourceFlags } from "../command.js";
 import type { Config, Settings } from "./config.js";
+import { matchesAny } from "./patterns.js";
 
 const configName = "cobol2ts.config.json";
 
@@ -103,22 +104,4 @@ function merged(weaker: Settings, stronger: Settings): Settings {
     options: { ...weaker.options, ...stronger.options },
     files: { ...weaker.files, ...stronger.files },
   };
-}
-
-const wildcards: Record<string, string> = {
-  "**/": "(.*/)?",
-  "**": ".*",
-  "*": "[^/]*",
-  "?": "[^/]",
-};
-
-/** A pattern that matches a folder matches all in it. One without a slash matches at any depth. */
-export function matchesAny(patterns: readonly string[], path: string): boolean {
-  return patterns.some((pattern) => {
-    const tidy = pattern.replaceAll("\\", "/").replace(/\/$/, "");
-    const body = tidy
-      .replace(/^\.\//, "")
-      .replace(/\*\*\/?|[*?]|[^\w/]/g, (part) => wildcards[part] ?? `\\${part}`);
-    return new RegExp(`${tidy.includes("/") ? "^" : "(^|/)"}${body}(/|$)`, "i").test(path);
-  });
 }

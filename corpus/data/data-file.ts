@@ -8,7 +8,7 @@ import { FileFailure } from "../../core/runtime/files/status.js";
 import { InputError } from "../errors.js";
 import { holdsText } from "../records/converted-files.js";
 import type { StoredRecord } from "../records/image.js";
-import type { Layout } from "./layout.js";
+import type { Layout } from "./layout/layout.js";
 import { BadRow, rowKeys } from "./row.js";
 import { runtimeFile, type RuntimeFile } from "./runtime-file.js";
 

@@ -9,12 +9,12 @@ import type { Spot, StoredRecord } from "../records/image.js";
 import { pairFields, type Chooser, type FieldPair } from "../records/pairing.js";
 import { translateRecord } from "../records/translate.js";
 import { readRecords, RecordWriter } from "./data-file.js";
-import { Decoder } from "./decoder.js";
-import type { Layout } from "./layout.js";
+import { Decoder } from "./fields/decoder.js";
+import type { Layout } from "./layout/layout.js";
 import { BadRow } from "./row.js";
-import { unruled, type Rule } from "./rules.js";
+import { unruled, type Rule } from "./layout/rules.js";
 import { valuesFor, type FaultReport } from "./transfer.js";
-import { trimmed } from "./values.js";
+import { trimmed } from "./fields/values.js";
 
 export interface Side {
   layout: Layout;

@@ -13,7 +13,7 @@ import { parse } from "../../index.js";
 import { RecordImage } from "../records/image.js";
 import { program } from "../testing.js";
 import { readRecords, RecordWriter } from "./data-file.js";
-import { fileOfRecords, layoutOf } from "./layout.js";
+import { fileOfRecords, layoutOf } from "./layout/layout.js";
 import { exportedLines, importLines } from "./transfer.js";
 
 const folder = mkdtempSync(join(tmpdir(), "round-trip-"));

@@ -1,4 +1,4 @@
-import type { Columns } from "./columns.js";
+import type { Columns } from "./layout/columns.js";
 
 /** One record as values. Both JSON Lines and CSV are written from this and read into it. */
 export interface Row {

@@ -18,7 +18,7 @@ import { Program } from "../../core/runtime/program.js";
 import { classOf, smallestRecord } from "../../emit/typescript/files/shape.js";
 import { holdsText } from "../records/converted-files.js";
 import { RecordImage } from "../records/image.js";
-import type { Layout } from "./layout.js";
+import type { Layout } from "./layout/layout.js";
 
 export interface RuntimeFile {
   file: CobolFile;

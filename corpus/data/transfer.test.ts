@@ -7,8 +7,8 @@ import * as assert from "uvu/assert";
 import { analyze } from "../../core/analysis/index.js";
 import { parse } from "../../index.js";
 import { program } from "../testing.js";
-import { fileOfRecords, layoutOf } from "./layout.js";
-import { parseRule } from "./rules.js";
+import { fileOfRecords, layoutOf } from "./layout/layout.js";
+import { parseRule } from "./layout/rules.js";
 import { exportedLines, importLines } from "./transfer.js";
 
 const folder = mkdtempSync(join(tmpdir(), "transfer-"));
@@ -273,6 +273,16 @@ test("a column that the layout lacks is read past only on request", async () => 
     assert.match(imported(layout, content), /no field "Remarks"; --skip leaves/);
     assert.is(imported(layout, content, { skip: ["remarks"] }), "7");
   }
+});
+
+test("an empty number that cannot be blank is reported once", async () => {
+  const layout = await layoutFor("01 R. 02 D PIC 9. 02 P PIC 9 PACKED-DECIMAL.");
+  const warnings = [];
+  const warn = (warning) => warnings.push(warning.replace(text, "line"));
+  assert.is(imported(layout, "D,P\n,1\n2,\n3,\n", { warn }), " \x1f2\x0f3\x0f");
+  assert.equal(warnings, [
+    "line:3: warning: P is empty, and is stored as zero, here and in any later row",
+  ]);
 });
 
 test.run();

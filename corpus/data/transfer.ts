@@ -1,17 +1,18 @@
 // Whole files, a record at a time, to text and back.
 import { InputError } from "../errors.js";
 import { RecordImage } from "../records/image.js";
-import { CsvReader, CsvWriter, type CsvOptions } from "./csv.js";
+import { CsvReader, CsvWriter, type CsvOptions } from "./text/csv.js";
 import { readRecords, RecordWriter } from "./data-file.js";
-import { Decoder } from "./decoder.js";
-import { Encoder } from "./encoder.js";
-import { JsonLines } from "./json-lines.js";
-import type { Layout } from "./layout.js";
+import { Decoder } from "./fields/decoder.js";
+import { Encoder } from "./fields/encoder.js";
+import { JsonLines } from "./text/json-lines.js";
+import type { Column } from "./layout/columns.js";
+import type { Layout } from "./layout/layout.js";
 import { BadRow, type Row } from "./row.js";
-import type { Rule } from "./rules.js";
-import { Spelling } from "./spelling.js";
-import { linesOf } from "./text-input.js";
-import { Values } from "./values.js";
+import type { Rule } from "./layout/rules.js";
+import { Spelling } from "./fields/spelling.js";
+import { linesOf } from "./text/text-input.js";
+import { Values } from "./fields/values.js";
 
 export type TextFormat = "jsonl" | "csv";
 
@@ -49,6 +50,7 @@ export interface ImportOptions extends CsvOptions {
   /** Told by the first line, if not given. */
   format?: TextFormat;
   textEncoding?: string;
+  warn?: (warning: string) => void;
 }
 
 /** Gives the number of records. After an error there is no new file. */
@@ -61,6 +63,7 @@ export function importLines(
   const writer = new RecordWriter(layout, out);
   let reading: Reading | undefined;
   let [count, lineNumber] = [0, 0];
+  const zeroed = new Set<Column>();
   try {
     for (const { text, number } of linesOf(path, options.textEncoding)) {
       if (text.trim() === "") continue;
@@ -74,6 +77,11 @@ export function importLines(
       if (!row) continue;
       writer.write(reading.encoder.encode(row));
       count++;
+      for (const column of reading.encoder.zeroedIn(row).filter((each) => !zeroed.has(each))) {
+        zeroed.add(column);
+        const outcome = "is empty, and is stored as zero, here and in any later row";
+        options.warn?.(`${path}:${number}: warning: ${column.name} ${outcome}`);
+      }
     }
     writer.finish();
     return count;

@@ -5,9 +5,9 @@ import { isEncoding, sourceFormats } from "../../core/source/index.js";
 import { dialectNames } from "../../dialects/index.js";
 import { InputError, UsageError } from "../errors.js";
 import { isHousekeeping, kindOf, withSlashes } from "../disk/folders.js";
-import { houseSchema } from "../house-rules.js";
+import { houseSchema } from "../disk/house-rules.js";
 import { readJsonFile } from "../disk/json-file.js";
-import { findSources } from "../disk/sources.js";
+import { findSources } from "../disk/find-sources.js";
 import type { Source } from "../disk/sources.js";
 
 const pattern = z.string().refine(isPattern, "not a regular expression");

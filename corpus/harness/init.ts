@@ -9,7 +9,8 @@ import { stdoutName } from "./compare.js";
 import { InputError, UsageError } from "../errors.js";
 import { fileNamesIn, isInside, kindOf } from "../disk/folders.js";
 import { mainProgram } from "../runnable.js";
-import { describeErrors, findSources, parseAllFromDisk, type Source } from "../disk/sources.js";
+import { findSources } from "../disk/find-sources.js";
+import { describeErrors, parseAllFromDisk, type Source } from "../disk/sources.js";
 
 /** The paths of what was captured, and the settings of case.json that describe the run. */
 export interface Capture extends Pick<

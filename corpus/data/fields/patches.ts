@@ -3,8 +3,8 @@
  * several ways. The bytes that would come out differently travel beside the values, as a version
  * and then runs of `POSITION=HEX`: `v1 7=0D 12=4142`. A nine-bit byte has three hex digits.
  */
-import type { Cells } from "../../core/runtime/data/cells.js";
-import { BadRow, rowKeys } from "./row.js";
+import type { Cells } from "../../../core/runtime/data/cells.js";
+import { BadRow, rowKeys } from "../row.js";
 
 export const patchVersion = "v1";
 

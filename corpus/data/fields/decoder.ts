@@ -1,15 +1,15 @@
-import { dec } from "../../core/runtime/data/index.js";
-import type { Field } from "../../core/runtime/data/index.js";
-import { RecordImage } from "../records/image.js";
-import type { StoredRecord } from "../records/image.js";
-import { shiftOf, type Choice, type Column, type Described } from "./columns.js";
+import { dec } from "../../../core/runtime/data/index.js";
+import type { Field } from "../../../core/runtime/data/index.js";
+import { RecordImage } from "../../records/image.js";
+import type { StoredRecord } from "../../records/image.js";
+import { shiftOf, type Choice, type Column, type Described } from "../layout/columns.js";
 import { clausesOf, Encoder } from "./encoder.js";
-import type { Layout } from "./layout.js";
+import type { Layout } from "../layout/layout.js";
 import { hexOf, patchesBetween } from "./patches.js";
-import { noValues, type Row } from "./row.js";
-import type { Rule } from "./rules.js";
+import { noValues, type Row } from "../row.js";
+import type { Rule } from "../layout/rules.js";
 import { cellsOf, trimmed, type Values } from "./values.js";
-import { Walk } from "./walk.js";
+import { Walk } from "../layout/walk.js";
 
 /** Makes a row of a record. */
 export class Decoder {

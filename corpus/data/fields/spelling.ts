@@ -1,6 +1,6 @@
-import { decodeAs } from "../../core/source/decoding/encodings.js";
-import type { Charset } from "../../core/runtime/data/text/charsets.js";
-import { UsageError } from "../errors.js";
+import { decodeAs } from "../../../core/source/decoding/encodings.js";
+import type { Charset } from "../../../core/runtime/data/text/charsets.js";
+import { UsageError } from "../../errors.js";
 
 /** The letters that a machine's characters stand for, by the code page that its users had. */
 export class Spelling {

@@ -1,8 +1,8 @@
 // Which description of redefined storage a record goes by.
-import type { DataItem, FileModel } from "../../core/analysis/model.js";
-import { descendants } from "../../core/analysis/records.js";
-import { didYouMean } from "../../core/diagnostics/suggest.js";
-import { UsageError } from "../errors.js";
+import type { DataItem, FileModel } from "../../../core/analysis/model.js";
+import { descendants } from "../../../core/analysis/records.js";
+import { didYouMean } from "../../../core/diagnostics/suggest.js";
+import { UsageError } from "../../errors.js";
 import type { Choice, Columns } from "./columns.js";
 
 export interface Rule {

@@ -1,9 +1,9 @@
 // One field's storage, and the value that a row holds for it.
-import { readBits } from "../../core/runtime/data/cells.js";
-import { dec, isNumeric } from "../../core/runtime/data/index.js";
-import type { Cells } from "../../core/runtime/data/cells.js";
-import type { Field } from "../../core/runtime/data/index.js";
-import type { Column } from "./columns.js";
+import { readBits } from "../../../core/runtime/data/cells.js";
+import { dec, isNumeric } from "../../../core/runtime/data/index.js";
+import type { Cells } from "../../../core/runtime/data/cells.js";
+import type { Field } from "../../../core/runtime/data/index.js";
+import type { Column } from "../layout/columns.js";
 import type { Spelling } from "./spelling.js";
 
 const plainNumber = /^[+-]?(\d+\.?\d*|\.\d+)$/;

@@ -1,8 +1,8 @@
-import type { FileModel } from "../../core/analysis/model.js";
-import type * as Ast from "../../core/ast/index.js";
-import { isEbcdic } from "../../core/source/decoding/encodings.js";
-import { smallestRecord } from "../../emit/typescript/files/shape.js";
-import { holdsText } from "../records/converted-files.js";
+import type { FileModel } from "../../../core/analysis/model.js";
+import type * as Ast from "../../../core/ast/index.js";
+import { isEbcdic } from "../../../core/source/decoding/encodings.js";
+import { smallestRecord } from "../../../emit/typescript/files/shape.js";
+import { holdsText } from "../../records/converted-files.js";
 import { columnsOf, type Columns } from "./columns.js";
 
 /** How records lie in a file. An indexed file needs the keys of a program's SELECT entry. */

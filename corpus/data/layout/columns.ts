@@ -1,6 +1,6 @@
 // A record layout as a tree, whose leaves are the columns of a row.
-import type { DataItem, FileModel } from "../../core/analysis/model.js";
-import type { Spot } from "../records/image.js";
+import type { DataItem, FileModel } from "../../../core/analysis/model.js";
+import type { Spot } from "../../records/image.js";
 
 /** The columns that a part holds are those from `first` up to `end`. */
 interface Span {

@@ -1,8 +1,8 @@
-import type { DataItem } from "../../core/analysis/model.js";
-import type { Field } from "../../core/runtime/data/index.js";
-import type { RecordImage, Spot } from "../records/image.js";
+import type { DataItem } from "../../../core/analysis/model.js";
+import type { Field } from "../../../core/runtime/data/index.js";
+import type { RecordImage, Spot } from "../../records/image.js";
 import type { Choice, Column, Columns, Described, Member, Part, Table } from "./columns.js";
-import type { Row } from "./row.js";
+import type { Row } from "../row.js";
 
 export interface Visitor {
   column(column: Column, field: Field): void;

@@ -1,11 +1,11 @@
 // A row as one line of JSON: groups are objects, and tables are arrays.
-import { didYouMean } from "../../core/diagnostics/suggest.js";
-import { dec } from "../../core/runtime/data/index.js";
-import { largestValue } from "../../core/runtime/data/layout/index.js";
-import { messageOf } from "../errors.js";
-import type { Column, Columns, Described, Group, Part } from "./columns.js";
-import { BadRow, countOf, noValues, rowKeys, type Row } from "./row.js";
-import { isFloating, trimmed } from "./values.js";
+import { didYouMean } from "../../../core/diagnostics/suggest.js";
+import { dec } from "../../../core/runtime/data/index.js";
+import { largestValue } from "../../../core/runtime/data/layout/index.js";
+import { messageOf } from "../../errors.js";
+import type { Column, Columns, Described, Group, Part } from "../layout/columns.js";
+import { BadRow, countOf, noValues, rowKeys, type Row } from "../row.js";
+import { isFloating, trimmed } from "../fields/values.js";
 
 /** A reader of JSON takes numbers as doubles, which keep fifteen digits. */
 const exactBelow = 1e15;

@@ -1,7 +1,7 @@
 // The lines of a text file of any size, however it was saved.
 import { closeSync, openSync, readSync } from "node:fs";
 import iconv from "iconv-lite";
-import { InputError } from "../errors.js";
+import { InputError } from "../../errors.js";
 
 const chunkBytes = 1 << 16;
 

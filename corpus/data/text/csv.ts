@@ -1,11 +1,11 @@
 // Rows as CSV (RFC 4180), under a header that names the columns.
-import { didYouMean } from "../../core/diagnostics/suggest.js";
-import { dec } from "../../core/runtime/data/index.js";
-import type { Column } from "./columns.js";
-import type { Layout } from "./layout.js";
-import { patchVersion } from "./patches.js";
-import { BadRow, countOf, noValues, rowKeys, type Row } from "./row.js";
-import { trimmed } from "./values.js";
+import { didYouMean } from "../../../core/diagnostics/suggest.js";
+import { dec } from "../../../core/runtime/data/index.js";
+import type { Column } from "../layout/columns.js";
+import type { Layout } from "../layout/layout.js";
+import { patchVersion } from "../fields/patches.js";
+import { BadRow, countOf, noValues, rowKeys, type Row } from "../row.js";
+import { trimmed } from "../fields/values.js";
 
 export interface CsvOptions {
   delimiter?: string;

@@ -1,15 +1,15 @@
-import type { DataItem } from "../../core/analysis/model.js";
-import type { Cells } from "../../core/runtime/data/cells.js";
-import type { Field } from "../../core/runtime/data/index.js";
-import { smallestRecord } from "../../emit/typescript/files/shape.js";
-import { RecordImage } from "../records/image.js";
-import type { StoredRecord } from "../records/image.js";
-import type { Choice, Column, Described } from "./columns.js";
-import type { Layout } from "./layout.js";
+import type { DataItem } from "../../../core/analysis/model.js";
+import type { Cells } from "../../../core/runtime/data/cells.js";
+import type { Field } from "../../../core/runtime/data/index.js";
+import { smallestRecord } from "../../../emit/typescript/files/shape.js";
+import { RecordImage } from "../../records/image.js";
+import type { StoredRecord } from "../../records/image.js";
+import type { Choice, Column, Described } from "../layout/columns.js";
+import type { Layout } from "../layout/layout.js";
 import { applyPatches } from "./patches.js";
-import { BadRow, rowKeys, type Row } from "./row.js";
+import { BadRow, rowKeys, type Row } from "../row.js";
 import type { Values } from "./values.js";
-import { Walk } from "./walk.js";
+import { Walk } from "../layout/walk.js";
 
 interface Placed {
   column: Column;
@@ -76,6 +76,17 @@ export class Encoder {
       throw new BadRow(`the values reach beyond the record's ${length} characters`);
     }
     return { cells: cells.subarray(0, length), number: row.number };
+  }
+
+  /** The empty numbers of the row last encoded that became zero, as they cannot be blank. */
+  zeroedIn({ values, bytes }: Row): Column[] {
+    if (bytes) return [];
+    return this.placed
+      .map(({ column }) => column)
+      .filter(
+        ({ numeric, item, first }) =>
+          numeric && item.format.kind !== "characters" && values[first] === "",
+      );
   }
 
   private demandLength(length: number): void {
