@@ -56,6 +56,31 @@ testRows("ansi", [
     shows: "[ABCD]|[EFGH]",
   },
   {
+    about: "lines with a stray control character are still lines",
+    ...fixed,
+    ...given("A\x1bB\nCD\nEFG\nH\n"),
+    shows: "[A\x1bB ]|[CD  ]|[EFG ]|[H   ]",
+  },
+  {
+    about: "and are refused where they could be records",
+    ...fixed,
+    ...given("A\0B\nCD\nEFGH\n"),
+    fails: refusal("it could be lines of text or fixed records of 4 characters"),
+  },
+  {
+    about: "records with a control character, and a line feed at one place, are records",
+    ...fixed,
+    ...given("A\nB\0C\nDEF\nGH"),
+    procedure: "OPEN INPUT F. READ F. READ F. DISPLAY R (3:2).",
+    shows: "DE",
+  },
+  {
+    about: "letters of UTF-8 are named as the cause of a long line",
+    ...fixed,
+    ...given("BL\xc3\x85B\n"),
+    fails: "longer than the record of 4; each byte of a UTF-8 letter counts as one",
+  },
+  {
     about: "a line longer than the record is an error",
     ...fixed,
     ...given("AB\nABCDEF\n"),

@@ -8,7 +8,7 @@ import type { RecordArea } from "../record-area.js";
 import { prefixFor } from "../sequential/record-stream.js";
 import { slotFormsOf, slotLengths } from "../keyed/slot-forms.js";
 import { FileFailure } from "../status.js";
-import { isEbcdicLines, isText, isUtf16, linesIn } from "./text-form.js";
+import { isEbcdicLines, isText, isUntidyText, isUtf16, linesIn } from "./text-form.js";
 import type { FileTraits } from "../traits.js";
 
 /* Sequential files do not say what they are, so OPEN judges by how they start. */
@@ -79,6 +79,10 @@ function fixedForm(sample: Sample, area: RecordArea, traits: FileTraits, name: s
   // Numbers can hold any byte, so among them only the plainest text counts as text.
   const couldBeText = area.allCharacters || (isText(bytes) && bytes.includes(10));
   const lines = couldBeText ? linesIn(bytes) : undefined;
+  if (!lines && area.allCharacters && area.width === 1 && isUntidyText(bytes, area.size)) {
+    if (size !== undefined && size % area.size !== 0) return "lines";
+    throw linesOrRecords(area, name);
+  }
   if (!lines) {
     refuseOtherWidth(bytes, area);
     refuseSlots(sample, area, traits);
@@ -94,7 +98,11 @@ function fixedForm(sample: Sample, area: RecordArea, traits: FileTraits, name: s
   const fit = lines.every((line) => line.trimEnd().length <= area.size);
   const ended = size > bytes.length || lines.at(-1) === "";
   if (fit && ended && area.allCharacters) return "lines";
-  throw mismatch(
+  throw linesOrRecords(area, name);
+}
+
+function linesOrRecords(area: RecordArea, name: string): FileFailure {
+  return mismatch(
     `it could be lines of text or fixed records of ${area.size} characters; ` +
       `${formSetting(name)}=lines or =records settles it`,
   );

@@ -29,6 +29,19 @@ export function linesIn(bytes: Buffer): string[] | undefined {
   return text.toString("latin1").split(String.fromCharCode(separator));
 }
 
+/** Text with a stray NUL or escape. Its lines must fit the record, and must not be records. */
+export function isUntidyText(bytes: Buffer, recordSize: number): boolean {
+  if (!bytes.includes(lineFeed)) return false;
+  const strays = bytes.filter((byte) => byte < space && !textControls.includes(byte)).length;
+  const lengths = bytes
+    .toString("latin1")
+    .split("\n")
+    .map((line) => line.trimEnd().length);
+  const first = bytes.indexOf(lineFeed);
+  const keepsStep = bytes.every((byte, at) => at % recordSize !== first || byte === lineFeed);
+  return strays * 10 <= bytes.length && lengths.every((each) => each <= recordSize) && !keepsStep;
+}
+
 /** Letters of EBCDIC are all above 127, where text has only a few accented ones. */
 export function isText(bytes: Buffer): boolean {
   return isPrintable(bytes) && bytes.filter((byte) => byte > 127).length * 3 < bytes.length;

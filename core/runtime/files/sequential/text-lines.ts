@@ -1,3 +1,4 @@
+import { isAscii, isUtf8 } from "node:buffer";
 import type { FileWindow } from "../system/file-window.js";
 import type { RecordArea } from "../record-area.js";
 import { RecordStream } from "./record-stream.js";
@@ -158,9 +159,12 @@ export class TextLines extends RecordStream {
     while (at < end && bytes[at] === space) at++;
     if (at >= end) return "00";
     if (style.longLines === "cut") return "04";
+    const line = bytes.subarray(start, end);
+    const cause =
+      isUtf8(line) && !isAscii(line) ? "; each byte of a UTF-8 letter counts as one" : "";
     throw new FileFailure(
       "30",
-      `a line of ${end - start} characters is longer than the record of ${size}`,
+      `a line of ${line.length} characters is longer than the record of ${size}${cause}`,
     );
   }
 
