@@ -53,6 +53,16 @@ export const unknownDirective = error(
   (text: string) => `this dialect has no directive "${text}"`,
 );
 
+export const oddHexLiteral = warning(
+  "odd-hex-literal",
+  (digits: string) => `this literal has an odd number of digits, and is read as X"${digits}"`,
+);
+
+export const copyPeriodAssumed = warning(
+  "period-assumed",
+  () => "this COPY statement has no period, and is taken to end with its line",
+);
+
 export const unfinishedStatement = error("unfinished-statement", (verb: string) => ({
   message: `this ${verb} statement does not end`,
   hint: "it needs a period, and each == needs its closing ==",

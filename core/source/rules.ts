@@ -20,6 +20,8 @@ export interface SourceRules {
   canonicalWord?: (word: string) => string;
   /** Letters that belong to a literal when they touch its opening quote. */
   literalPrefixes: readonly string[];
+  /** A hexadecimal literal may have an odd number of digits. */
+  oddHexDigits?: boolean;
   /** Whether a PICTURE character string follows this word. */
   opensPicture: (word: string, options: CompilerOptions) => boolean;
   /** Characters that stand in for an operator, such as `|` for `*`. */
@@ -69,6 +71,8 @@ export interface CopyRules {
   embedded?: (text: string) => CopyStatement | undefined;
   /** In `01 X COPY name`, the library's own first level and name give way to X. */
   renamesEntry?: boolean;
+  /** A COPY without REPLACING may end with its line. */
+  periodMayLack?: boolean;
 }
 
 export interface CopyStatement {

@@ -36,6 +36,8 @@ testRows(dialect, [
   { about: "F09 a constant cannot divide by zero", data: "78 N VALUE 1 / 0.", fails: "this constant has no value" },
   { about: "F10 & joins text, codes, constants and figuratives", ...bytes('78 CR VALUE X"0D". 05 A PIC X(5) VALUE "a" & CR & X"FF" & SPACE & LOW-VALUE.'), shows: "610DFF2000" },
   { about: "F11 H, B, Z and floating literals", ...bytes('05 A PIC 999 VALUE H"FF". 05 D PIC 9 VALUE B"101". 05 E PIC XXX VALUE Z"a". 05 F PIC 999 VALUE 1.5E+2.'), shows: "32353535610020313530" },
+  { about: "F10 an odd number of hexadecimal digits gets a zero in front", ...bytes('05 A PIC XXX VALUE X"A" & X"141".', "CONTINUE"), shows: "0A0141", warns: 'is read as X"0141"' },
+  { about: "F07 a COPY without a period ends with its line", data: "COPY BOOK\n01 B PIC 9 VALUE 2. COPY BOOK\nREPLACING A\nBY C.", others: { "book.cpy": "       01 A PIC 9 VALUE 1.\n" }, procedure: "DISPLAY A B C.", shows: "121", warns: "this COPY statement has no period" },
   { about: "F11 H needs hexadecimal digits", procedure: 'DISPLAY H"XY".', fails: 'H"XY" must hold 1 to 16 hexadecimal digits' },
   { about: "F12 COMP takes the fewest bytes", ...bytes("05 A PIC 99 COMP VALUE 1. 05 D PIC S9(5) COMP-4 VALUE -2."), shows: "01FFFFFE" },
   { about: "F13 IBMCOMP and SYNC", before: "$SET IBMCOMP", ...bytes('05 A PIC X VALUE "A". 05 D PIC 9(5) COMP SYNC VALUE 1.'), shows: "4120202000000001" },

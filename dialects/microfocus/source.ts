@@ -31,7 +31,8 @@ export const microfocusSource: SourceRules = {
   ...standardRules,
   formats: { fixed: lenient(fixedFormat), variable: lenient(variableFormat), free: freeFormat },
   literalPrefixes: ["X", "H", "Z", "N", "NX", "G", "B", "BX"],
+  oddHexDigits: true,
   prose: (word, place) => (opensNote(word, place) ? "sentence" : standardRules.prose(word, place)),
-  copy: { ...standardRules.copy, embedded: includedCopybook },
+  copy: { ...standardRules.copy, embedded: includedCopybook, periodMayLack: true },
   directives: (reading) => new DollarLines(reading),
 };

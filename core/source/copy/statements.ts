@@ -15,6 +15,18 @@ class OpenStatement {
 
   constructor(readonly verb: Token) {}
 
+  /** Whether the statement is whole without this word, which starts a line and is none of its own. */
+  endsBefore(word: TextWord): boolean {
+    const last = this.words.at(-1);
+    if (!last || last.at.line === word.at.line || word.kind === "period" || word.dormant)
+      return false;
+    const goesOn = ["OF", "IN", "SUPPRESS", "PRINTING", "REPLACING"].some((text) =>
+      isWord(word, text),
+    );
+    const isCut = isWord(last, "OF") || isWord(last, "IN");
+    return !goesOn && !isCut && !this.words.some((one) => isWord(one, "REPLACING"));
+  }
+
   /** Gives true at the period. */
   add(word: TextWord): boolean {
     if (word.dormant && !this.inPseudoText) return false;
@@ -44,7 +56,11 @@ export class CopyStage implements Stage {
 
   push(piece: Piece): void {
     if (piece.kind === "comment") this.next.push(piece);
-    else if (this.open) {
+    else if (this.open && this.state.rules.copy.periodMayLack && this.open.endsBefore(piece)) {
+      this.state.report(messages.copyPeriodAssumed(this.open.verb.at));
+      this.carryOut(this.open);
+      this.push(piece);
+    } else if (this.open) {
       if (this.open.add(piece)) this.carryOut(this.open);
     } else if (isWord(piece, "COPY") && !piece.dormant) this.open = new OpenStatement(piece);
     else if (!this.includes(piece)) {

@@ -150,7 +150,14 @@ export class Scanner {
     const token = this.token(line, "text", value.replaceAll(quote + quote, quote), start, end);
     if (opening > start) token.prefix = text.slice(start, opening).toUpperCase();
     if (closed < 0) this.state.report(messages.unclosedLiteral(token.at, line.format.rightMargin));
-    else if (token.prefix === "X" && !/^([0-9a-f]{2})*$/i.test(value)) {
+    else if (
+      token.prefix === "X" &&
+      this.state.rules.oddHexDigits &&
+      /^[0-9a-f]([0-9a-f]{2})*$/i.test(value)
+    ) {
+      token.text = `0${value}`;
+      if (value.length > 1) this.state.report(messages.oddHexLiteral(token.at, token.text));
+    } else if (token.prefix === "X" && !/^([0-9a-f]{2})*$/i.test(value)) {
       this.state.report(messages.badHexLiteral(token.at));
     }
     this.emit(token);
