@@ -2,6 +2,7 @@
 // The expected values are model-derived from the manuals; no original compiler was run.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { program } from "../../corpus/testing.js";
 import { completed, errorsOf, normalized, sameAfterNormalizing, textsOf } from "./testing.js";
 
 function keeps(name, dialect, stds, fragment, expected, stdin?) {
@@ -212,6 +213,36 @@ keeps(
   },
   "[  ]",
 );
+
+test("a VALUE of one character that is too long for COBOL-74", async () => {
+  const source = program({
+    data: `01 T PIC X(130) VALUE "${"*".repeat(130)}".`,
+    procedure: "P. DISPLAY T.",
+  });
+  const { stdout } = await sameAfterNormalizing(source, { std: "74", format: "free" });
+  assert.is(stdout, `${"*".repeat(130)}\n`);
+});
+
+for (const dialect of ["b6700", "compaq", "microfocus", "multics", "nd"]) {
+  keeps(
+    `what nothing sets in a record is as it was: ${dialect}`,
+    dialect,
+    ["85"],
+    `\
+SELECT F ASSIGN TO ${{ b6700: "DISK", multics: "OUT" }[dialect] ?? '"F"'}.
+FD F.
+01 R.
+   02 A PIC X.
+   02 FILLER PIC X.
+   02 N PIC 9.
+01 LONGER.
+   02 M PIC 9(4).
+    OPEN OUTPUT F. MOVE "A" TO A. WRITE LONGER.
+    CLOSE F. OPEN INPUT F. READ F AT END STOP RUN.
+    DISPLAY LONGER "|". CLOSE F. STOP RUN.`,
+    dialect === "microfocus" ? "A   |" : "A000|",
+  );
+}
 
 const sorting = (statement) => `\
 SELECT W ASSIGN TO "w".

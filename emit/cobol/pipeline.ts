@@ -1,4 +1,5 @@
 import { constructsOutside } from "./editions.js";
+import { clearRecordAreas } from "./files/areas.js";
 import { keepExceptions } from "./files/exceptions.js";
 import { addOrderKeys } from "./files/keys.js";
 import { noteOldLayouts, reportLayouts } from "./files/layouts.js";
@@ -6,7 +7,7 @@ import { dropLocks, emptyRemovedFiles, shareByExternal } from "./files/lifetime.
 import { warnOfSecondListings } from "./files/listings.js";
 import { translateFileNames } from "./files/names.js";
 import { numberRecords } from "./files/numbered.js";
-import { settleRecordSizes, stateRecordSizes } from "./files/records.js";
+import { containsForVarying, settleRecordSizes, stateRecordSizes } from "./files/records.js";
 import { unsignRelativeKeys } from "./files/relative-keys.js";
 import { dropSortStops } from "./files/sorts.js";
 import { keepStatuses } from "./files/statuses.js";
@@ -103,7 +104,7 @@ const steps: Step[] = [
   dropIdleRecursion,
   each(initializeToValues, matchValuesToItems, inlineRoutines, bitsByArithmetic, guardEmptySlices),
   translateFileNames,
-  each(warnOfSecondListings, failAtTheEnd, dropLocks, shareByExternal, keepLines),
+  each(warnOfSecondListings, failAtTheEnd, clearRecordAreas, dropLocks, shareByExternal, keepLines),
   numberRecords,
   each(
     dropSortStops,
@@ -134,7 +135,7 @@ const steps: Step[] = [
   each(keepCollatingOrder, describeInStandard, padRedefined, settleRecordSizes),
   addOrderKeys,
   startLinesFirst,
-  each(reportLayouts, spellLiterals, fillTablesAtStart, resetLocalStorage),
+  each(reportLayouts, containsForVarying, spellLiterals, fillTablesAtStart, resetLocalStorage),
 
   // The statements and the control flow of the edition at hand.
   each(

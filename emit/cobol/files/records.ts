@@ -1,6 +1,6 @@
 import type { FileModel } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
-import { largestDescribed, smallestRecord } from "../../typescript/files/shape.js";
+import { largestDescribed, largestRecord, smallestRecord } from "../../typescript/files/shape.js";
 import { dataChanges } from "../messages.js";
 import { referenceTo } from "../operands/references.js";
 import { wrapped } from "../rewrites/entries.js";
@@ -112,4 +112,17 @@ function dropCodeSet(description: Ast.FileDescription, name: Ast.Name, work: Wor
   if (order !== "ascii" && order !== "native")
     work.report(dataChanges(name.at, description.name, [`from the code ${name.name} to ASCII`]));
   delete description.codeSet;
+}
+
+/** COBOL-74 says RECORD CONTAINS a TO b, and has no item for the length. */
+export function containsForVarying(work: Work): void {
+  const varies = ({ size }: Ast.FileDescription): boolean =>
+    size?.varying === true && !size.dependingOn;
+  if (work.std !== "74" || !work.ast.data.files.some(varies)) return;
+  for (const file of work.model.files.filter(({ description }) => varies(description))) {
+    const [min, max] = [smallestRecord(file), largestRecord(file)];
+    const description = { ...file.description, size: { min, max } };
+    if (min && smallestRecord({ ...file, description }) === min)
+      file.description.size = description.size;
+  }
 }

@@ -127,7 +127,9 @@ function setByMove(item: DataItem, value: Ast.Constant, work: Work): void {
   ).slice(0, length);
   delete entry.value;
   if (new Set(text).size === 1) {
-    entry.value = characterNamed(text.charCodeAt(0), work, value);
+    const character = characterNamed(text.charCodeAt(0), work, value);
+    entry.value =
+      character.kind === "text" ? { kind: "all", literal: character, at: value.at } : character;
   } else if (item.category === "alphanumeric" && !entry.justified && entry.level < 49) {
     delete entry.picture;
     delete entry.usage;
