@@ -109,6 +109,7 @@ for (const [command, status, text] of [
   ["cobol2ts data export src/a.cob", 2, "(cobol2ts data export --help lists the options)"],
   ["cobol2ts data layout -l notes", 1, "notes: error: it describes no data"],
   ["cobol2ts data export notes -l src/a.cob -o no/a.csv", 2, "error: there is no folder no"],
+  ["cobol2ts data import lib -l src/a.cob -o a.dat", 2, "error: lib is a folder"],
   ["cobol2ts convert src -d ansi --no-prettier", 0, "Converted 1 program"],
   ["cobol2ts lib", 1, "there is no COBOL program in lib, only copybooks"],
   ["cobol-verify src", 2, "cobol-verify init makes a case"],

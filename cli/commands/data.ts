@@ -115,6 +115,8 @@ function rulesFrom({ use = [] }: DataFlags, { file, columns }: Layout): Rule[] {
 function demandPaths(inputs: string[], out: string | undefined, force = false): void {
   const absent = inputs.find((path) => !existsSync(path));
   if (absent !== undefined) throw new UsageError(`${absent} does not exist`);
+  const folder = inputs.find((path) => kindOf(path) === "folder");
+  if (folder !== undefined) throw new UsageError(`${folder} is a folder`);
   if (out === undefined) return;
   if (kindOf(dirname(out)) !== "folder") throw new UsageError(`there is no folder ${dirname(out)}`);
   if (!existsSync(out)) return;

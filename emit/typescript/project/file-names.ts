@@ -19,8 +19,10 @@ export function preferFileNames(programs: readonly Outline[]): Outline[] {
 
 /** Renames the programs of one source as `preferFileNames` did for the directory. */
 export function withNamesOf(directory: Directory, parsed: Parsed): Parsed {
+  const isListed = (name: string, alias?: string): boolean =>
+    directory.some((callee) => callee.name === name && callee.alias === alias);
   const renamed = parsed.programs.find(
-    ({ alias }) => alias && directory.some((callee) => callee.name === alias && !callee.alias),
+    ({ name, alias }) => alias && isListed(alias) && !isListed(name, alias),
   );
   if (!renamed?.alias) return parsed;
   const { name, alias, at } = renamed;
