@@ -1,23 +1,78 @@
 /** Storage, one cell a byte. Nine-bit bytes take the wider cells. */
-export type Cells = Uint8Array | Uint16Array;
+export type Cells = (Uint8Array | Uint16Array) & { words?: DataView };
 
-/** Below this many cells a loop beats a call into the engine. */
-const SHORT = 32;
+/** Up to this many cells go one by one. */
+const FEW = 8;
+/** Up to this many, a loop over four cells at a time beats a call into the engine. */
+const SHORT = 64;
 
 export function newCells(bits: number, byteBits: number): Cells {
   const length = Math.ceil(bits / 8);
-  return byteBits === 8 ? new Uint8Array(length) : new Uint16Array(length);
+  const cells: Cells = byteBits === 8 ? new Uint8Array(length) : new Uint16Array(length);
+  // Present from the start, so that all storage has one hidden class.
+  cells.words = undefined;
+  return cells;
+}
+
+function wordsOf(cells: Cells): DataView {
+  return (cells.words ??= new DataView(cells.buffer, cells.byteOffset, cells.byteLength));
 }
 
 export function fillCells(cells: Cells, start: number, end: number, code: number): void {
-  if (end - start > SHORT) cells.fill(code, start, end);
+  if (end - start > 2 * FEW) cells.fill(code, start, end);
   else for (let i = start; i < end; i++) cells[i] = code;
 }
 
 export function copyCells(from: Cells, start: number, to: Cells, at: number, count: number): void {
-  if (from === to && (count > SHORT || at > start)) to.copyWithin(at, start, start + count);
-  else if (count > 2 * SHORT) to.set(from.subarray(start, start + count), at);
+  if (count > FEW || from === to) copyMany(from, start, to, at, count);
   else for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}
+
+function copyMany(from: Cells, start: number, to: Cells, at: number, count: number): void {
+  const overlaps = from === to && Math.abs(at - start) < count;
+  if (overlaps || (from === to && count > SHORT)) to.copyWithin(at, start, start + count);
+  else if (count > 2 * SHORT) to.set(from.subarray(start, start + count), at);
+  else {
+    let i = 0;
+    if (count > FEW && from instanceof Uint8Array && to instanceof Uint8Array) {
+      const source = wordsOf(from);
+      const target = wordsOf(to);
+      for (; i + 4 <= count; i += 4)
+        target.setInt32(at + i, source.getInt32(start + i, true), true);
+    }
+    for (; i < count; i++) to[at + i] = from[start + i];
+  }
+}
+
+/** How many cells are the same in both, from the left and up to `count`. */
+export function sameCells(a: Cells, start: number, b: Cells, at: number, count: number): number {
+  let i = 0;
+  if (count > FEW && a instanceof Uint8Array && b instanceof Uint8Array) {
+    const left = wordsOf(a);
+    const right = wordsOf(b);
+    while (i + 4 <= count && left.getInt32(start + i, true) === right.getInt32(at + i, true))
+      i += 4;
+  }
+  while (i < count && a[start + i] === b[at + i]) i++;
+  return i;
+}
+
+/** Replaces each cell by its entry in `codes`. */
+export function translateCells(
+  cells: Cells,
+  start: number,
+  count: number,
+  codes: Uint16Array,
+): void {
+  const end = start + count;
+  let at = start;
+  for (; at + 4 <= end; at += 4) {
+    cells[at] = codes[cells[at]];
+    cells[at + 1] = codes[cells[at + 1]];
+    cells[at + 2] = codes[cells[at + 2]];
+    cells[at + 3] = codes[cells[at + 3]];
+  }
+  for (; at < end; at++) cells[at] = codes[cells[at]];
 }
 
 /** Up to eight bits, from any bit. */

@@ -1,6 +1,7 @@
 import { type Field, fieldOf, type Item } from "../data/index.js";
 import { RuntimeFault } from "../fault.js";
-import { fillCells } from "../data/cells.js";
+import { translateCells } from "../data/cells.js";
+import type { Charset } from "../data/text/charsets.js";
 import { addTo, editCharacters, liesInCells } from "./characters.js";
 import { type Bounds, endOf, scan, type Search, startOf } from "./scan.js";
 
@@ -17,11 +18,11 @@ export interface Replacement extends Search {
 /** How often something occurs in a text. */
 export function countIn(text: string, search: string | Search): number {
   let count = 0;
-  if (typeof search !== "string") scan(text, [search], () => count++);
-  else if (search.length === 1) {
-    const code = search.charCodeAt(0);
-    for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) === code) count++;
-  } else scan(text, [{ all: search }], () => count++);
+  if (typeof search === "string") {
+    let at = search === "" ? -1 : text.indexOf(search);
+    for (; at >= 0; count++) at = text.indexOf(search, at + search.length);
+  } else if (search.characters) count = Math.max(endOf(text, search) - startOf(text, search), 0);
+  else scan(text, [search], () => count++);
   return count;
 }
 
@@ -39,6 +40,10 @@ export function replaceIn(item: Item, ...replacements: Replacement[]): void {
     return replaceCells(field, replacements);
   }
   editCharacters(field, (text) => {
+    const [{ all, by }] = replacements;
+    if (all && replacements.length === 1 && isOfOneCharacter(replacements[0])) {
+      return text.replaceAll(all, by);
+    }
     let result = "";
     scan(text, replacements, (search, start, length) => {
       result += text.slice(result.length, start) + sized(replacements[search].by, length);
@@ -53,23 +58,25 @@ function isOfOneCharacter({ all, leading, by, after, before }: Replacement): boo
   return isUnbounded && (all ?? leading)?.length === 1 && by.length === 1;
 }
 
+/** Which characters an earlier replacement has taken: those that hold the present `turn`. */
+let taken = new Float64Array(0);
+let turn = 0;
+
 function replaceCells({ cells, start, length, charset }: Field, replacements: Replacement[]): void {
   const { toChar } = charset;
-  // Each is replaced in a pass of its own, over what no earlier one has taken.
-  if (taken.length < length) taken = new Uint8Array(length);
-  fillCells(taken, 0, length, 0);
-  for (const { all, leading = "", by } of replacements) {
+  if (taken.length < length) taken = new Float64Array(length);
+  turn++;
+  for (let r = 0; r < replacements.length; r++) {
+    const { all, leading = "", by } = replacements[r];
     const sought = (all ?? leading).charCodeAt(0);
     for (let i = 0; i < length; i++) {
-      if (toChar[cells[start + i]] === sought && taken[i] === 0) {
+      if (toChar[cells[start + i]] === sought && taken[i] !== turn) {
         cells[start + i] = charset.encode(by.charCodeAt(0));
-        taken[i] = 1;
+        taken[i] = turn;
       } else if (all === undefined) break;
     }
   }
 }
-
-let taken = new Uint8Array(0);
 
 /** Both at once, for when a counter also decides what is replaced. */
 export function tallyAndReplace(item: Item, tallies: Tally[], replacements: Replacement[]): void {
@@ -82,10 +89,12 @@ export function tallyAndReplace(item: Item, tallies: Tally[], replacements: Repl
 
 /** Turns each character of `from` into the one at the same place in `to`. */
 export function translate(item: Item, from: string, to: string, bounds: Bounds = {}): void {
-  const table = translation(from, to);
+  const known = translation(from, to);
+  const { table } = known;
   const field = fieldOf(item);
   if (bounds.after === undefined && bounds.before === undefined && liesInCells(field)) {
-    return translateCells(field, table);
+    const codes = codesOf(known, field.charset);
+    if (codes) return translateCells(field.cells, field.start, field.length, codes);
   }
   editCharacters(field, (text) => {
     const end = endOf(text, bounds);
@@ -103,22 +112,35 @@ export function translate(item: Item, from: string, to: string, bounds: Bounds =
   });
 }
 
-function translateCells({ cells, start, length, charset }: Field, table: Uint16Array): void {
-  const { toChar } = charset;
-  for (let at = start; at < start + length; at++) {
-    const code = toChar[cells[at]];
-    if (code < table.length && table[code] !== code) cells[at] = charset.encode(table[code]);
-  }
+/** The table from code to code, unless the set lacks one of the characters. */
+function codesOf(known: Translation, charset: Charset): Uint16Array | undefined {
+  if (known.charset === charset) return known.codes;
+  const { table } = known;
+  const changes = (char: number): boolean => char < table.length && table[char] !== char;
+  const isStorable = charset.toChar.every((char) => !changes(char) || charset.has(table[char]));
+  known.charset = charset;
+  return (known.codes = isStorable
+    ? charset.toChar.map((char, code) => (changes(char) ? charset.encode(table[char]) : code))
+    : undefined);
 }
 
 const longestArgumentList = 4096;
 
-/** A statement nearly always gives the same alphabets, so their tables are kept. */
-const translations = new Map<string, { to: string; table: Uint16Array }>();
+interface Translation {
+  to: string;
+  /** From character to character. */
+  table: Uint16Array;
+  /** The same from code to code, in the set that it was last used on. */
+  codes: Uint16Array | undefined;
+  charset: Charset | undefined;
+}
 
-function translation(from: string, to: string): Uint16Array {
+/** A statement nearly always gives the same alphabets, so their tables are kept. */
+const translations = new Map<string, Translation>();
+
+function translation(from: string, to: string): Translation {
   const known = translations.get(from);
-  if (known?.to === to) return known.table;
+  if (known?.to === to) return known;
   const targets = sized(to, from.length);
   const codes = from.split("").map((character) => character.charCodeAt(0));
   const table = new Uint16Array(Math.max(0, ...codes) + 1).map((_, code) => code);
@@ -127,8 +149,9 @@ function translation(from: string, to: string): Uint16Array {
     table[codes[place]] = targets.charCodeAt(place);
   }
   if (translations.size >= 64) translations.clear();
-  translations.set(from, { to, table });
-  return table;
+  const made = { to, table, codes: undefined, charset: undefined };
+  translations.set(from, made);
+  return made;
 }
 
 function sized(replacement: string, length: number): string {

@@ -179,9 +179,16 @@ function widelyRescaled(
 }
 
 function longQuotient(units: bigint, divisor: bigint, scale: number): Decimal {
-  const divisorDigits = String(divisor < 0n ? -divisor : divisor).length;
+  const divisorDigits = digitsIn(divisor < 0n ? -divisor : divisor);
   const places = Math.max(QUOTIENT_PLACES, scale + divisorDigits + QUOTIENT_DIGITS);
   return fromBigInt((units * bigTenTo(places - scale)) / divisor, places);
+}
+
+/** Spelling a long number out would take longer than dividing by it. */
+function digitsIn(magnitude: bigint): number {
+  const about = Math.round(Math.log10(Number(magnitude)));
+  if (!Number.isFinite(about)) return String(magnitude).length;
+  return magnitude < bigTenTo(about) ? about : about + 1;
 }
 
 /** How many more places a pending quotient takes to end, if it does. */

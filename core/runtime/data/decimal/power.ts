@@ -1,5 +1,5 @@
 import { Decimal } from "./decimal.js";
-import { bigUnits, fromBigInt, settled, undefinedResult } from "./large.js";
+import { bigUnits, fromBigInt, roughUnits, settled, undefinedResult } from "./large.js";
 import { bigTenTo } from "./powers-of-ten.js";
 
 /** A whole power is exact up to this many digits, and cut off after them. */
@@ -45,6 +45,8 @@ function shortened(value: Decimal): Decimal {
 
 /** At least the number of digits in the units, and at most two more. */
 function digitCount(value: Decimal): number {
+  const near = Math.abs(roughUnits(value));
+  if (near < Infinity) return Math.floor(Math.log10(near + 1) + 1e-9) + 1;
   return Math.ceil(bigUnits(value.abs()).toString(16).length * Math.log10(16));
 }
 

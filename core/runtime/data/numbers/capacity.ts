@@ -62,7 +62,7 @@ export class Capacity {
 
   unitsOfNumber(value: number): number {
     // A fraction is spelled out first: 0.29 * 100 is not 29.
-    const units = this.scale === 0 ? Math.trunc(value) + 0 : NaN;
+    const units = this.scale === 0 || value === 0 ? Math.trunc(value) + 0 : NaN;
     if (this.takes(units)) return units;
     const isCut = this.overflow === "cut" && units > 0 && isSafe(units);
     return isCut ? lowDigits(units, this.digits) : this.unitsOf(toDecimal(value));

@@ -63,6 +63,8 @@ export class StoredNumber implements NumberAccess {
       return this.codec.characters(area.cells, area.locate(offset, this.size));
     }
     const { digits } = this.capacity;
+    const units = this.value(area, offset).units;
+    if (this.codec instanceof ZonedCodec && isSafe(units)) return this.codec.spell(units);
     const spelled = digitsOf(this.value(area, offset), digits);
     return spelled.length > digits ? spelled.slice(-digits) : spelled;
   }

@@ -1,9 +1,10 @@
-import type { Cells } from "../cells.js";
+import { type Cells, newCells } from "../cells.js";
 import type { Placement } from "../description.js";
 import type { MachineTraits } from "../machine-traits.js";
 import { readText } from "../text/characters.js";
 import type { Charset } from "../text/charsets.js";
 import { DigitCodec } from "./codec.js";
+import { type DigitReader, digitReader, type DigitWriter, digitWriter } from "./unrolled.js";
 
 /** What each code means as a digit, and which codes carry a sign. */
 export class Zones {
@@ -34,6 +35,8 @@ export class Zones {
   }
 }
 
+const spelling = newCells(40 * 8, 8);
+
 /** A number of USAGE DISPLAY: a character a digit. */
 export class ZonedCodec extends DigitCodec {
   /** The places of the first digit and of the sign, which is -1 without one. */
@@ -42,6 +45,8 @@ export class ZonedCodec extends DigitCodec {
   private readonly separate: boolean;
   private readonly digitOf: Uint8Array;
   private readonly zero: number;
+  private readonly readDigits: DigitReader;
+  private readonly writeDigits: DigitWriter;
 
   constructor(
     count: number,
@@ -55,31 +60,17 @@ export class ZonedCodec extends DigitCodec {
     this.signAt = !sign ? -1 : leading ? 0 : this.separate ? count : count - 1;
     this.digitOf = zones.digits;
     this.zero = zones.charset.zero;
+    this.readDigits = digitReader(count, this.digitOf);
+    this.writeDigits = digitWriter(count, this.zero);
   }
 
   override read(cells: Cells, at: number): number {
-    const { digitOf, count } = this;
-    const start = (at >>> 3) + this.first;
-    // The last nine digits fit a 32-bit integer, which is quicker to build up than a double.
-    let high = 0;
-    let low = 0;
-    let i = 0;
-    for (; i < count - 9; i++) high = high * 10 + digitOf[cells[start + i]];
-    for (; i < count; i++) low = (Math.imul(low, 10) + digitOf[cells[start + i]]) | 0;
-    const units = high === 0 ? low : high * 1e9 + low;
+    const units = this.readDigits(cells, (at >>> 3) + this.first);
     return this.signAt >= 0 && this.isNegative(cells, at) ? 0 - units : units;
   }
 
   override write(cells: Cells, at: number, units: number): void {
-    const magnitude = Math.abs(units);
-    if (magnitude >= 1e9) return super.write(cells, at, units);
-    const start = (at >>> 3) + this.first;
-    let rest = magnitude | 0;
-    for (let i = this.count - 1; i >= 0; i--) {
-      const next = (rest / 10) | 0;
-      cells[start + i] = this.zero + rest - next * 10;
-      rest = next;
-    }
+    this.writeDigits(cells, (at >>> 3) + this.first, Math.abs(units));
     if (this.signAt >= 0) this.putSign(cells, at, units < 0);
   }
 
@@ -100,6 +91,12 @@ export class ZonedCodec extends DigitCodec {
     const cell = cells[(at >>> 3) + signAt];
     if (zones.signs[cell] === 0) return text;
     return text.slice(0, signAt) + zones.digits[cell] + text.slice(signAt + 1);
+  }
+
+  /** The digits that it would store. Quicker than `String`, which goes through a cache. */
+  spell(units: number): string {
+    this.writeDigits(spelling, 0, Math.abs(units));
+    return readText(spelling, 0, this.count, this.zones.charset);
   }
 
   protected unpack(cells: Cells, at: number, digits: Uint8Array): boolean {

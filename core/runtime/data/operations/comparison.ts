@@ -1,10 +1,27 @@
 import { standardMachine, type Machine } from "../machine.js";
 import { Field, fieldOf, Group, type Item, type Source } from "../records/field.js";
 import { type AlphabetEntry, listedPlaces } from "../text/alphabets.js";
+import { SPACES } from "../text/figuratives.js";
 
 /** Nonnumeric equality: the shorter operand is padded with spaces. */
 export function equal(a: Source, b: Source): boolean {
+  if (typeof a === "string" && b === SPACES) return isBlankFrom(a, 0);
+  if (typeof a === "string" && typeof b === "string") {
+    return a.length < b.length ? startsAndIsBlank(b, a) : startsAndIsBlank(a, b);
+  }
   return (machineOf(a) ?? machineOf(b) ?? standardMachine).collation.compare(a, b) === 0;
+}
+
+function startsAndIsBlank(text: string, start: string): boolean {
+  for (let i = 0; i < start.length; i++) {
+    if (text.charCodeAt(i) !== start.charCodeAt(i)) return false;
+  }
+  return isBlankFrom(text, start.length);
+}
+
+function isBlankFrom(text: string, from: number): boolean {
+  for (let i = from; i < text.length; i++) if (text.charCodeAt(i) !== 0x20) return false;
+  return true;
 }
 
 export function isNumeric(subject: Item | string): boolean {

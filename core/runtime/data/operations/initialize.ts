@@ -5,6 +5,7 @@ import { fieldOf, handleOf, type Field, type Item, type Source } from "../record
 import { storeValue } from "../records/initial-values.js";
 import type { Member } from "../records/member.js";
 import { SPACES } from "../text/figuratives.js";
+import { clear } from "./clearing.js";
 import { move } from "./move.js";
 
 const PHRASES = {
@@ -37,6 +38,7 @@ const usual: InitializeOptions = {};
 export function initialize(item: Item, replacing?: Replacing, options = usual): void {
   const field = fieldOf(item);
   const { area, member } = field;
+  if (!replacing && options === usual && clear(field)) return;
   const initializer = new Initializer(area, replacing, options, member.receivesWhole);
   if (member.members.length > 0) return initializer.visit(member, field.offset);
   // A level 66 has no members of its own, and counts as text.

@@ -14,6 +14,19 @@ export function move(source: Source | Decimal | number, target: Item): void {
 }
 
 function moveField(from: Field, to: Field): void {
+  if (from.isInCells && to.isInCells && from.charset === to.charset) copyCharacters(from, to);
+  else convert(from, to);
+}
+
+function copyCharacters(from: Field, to: Field): void {
+  const { cells } = to.area;
+  const size = Math.min(from.room, to.room);
+  const at = to.area.locate(to.offset, to.room) >>> 3;
+  copyCells(from.area.cells, from.area.locate(from.offset, size) >>> 3, cells, at, size >>> 3);
+  if (size < to.room) fillCells(cells, at + (size >>> 3), at + (to.room >>> 3), to.charset.space);
+}
+
+function convert(from: Field, to: Field): void {
   const sender = from.member;
   if (sender.category === "group" || to.category === "group") moveGroup(from, to);
   else if (sender.number && to.member.number) moveNumber(from, to);
@@ -73,6 +86,7 @@ function copy(from: Field, to: Field): void {
 
 function moveFigurative(figurative: Figurative, to: Field): void {
   const { member, machine, charset } = to;
+  if (figurative === SPACES && member.isCharacters) return to.overwrite("");
   const once = figurative.text(machine, charset);
   if (member.number) return moveFigurativeToNumber(figurative, once, to);
   const size = to.receivingSize;

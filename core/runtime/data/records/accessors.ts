@@ -12,7 +12,7 @@
 import { Decimal, toDecimal } from "../decimal/decimal.js";
 import { isSafe } from "../decimal/powers-of-ten.js";
 import { HeldNumber, StoredNumber } from "../numbers/number-access.js";
-import { readText, writeText } from "../text/characters.js";
+import { decoding, readText, writeText } from "../text/characters.js";
 import type { StoredText } from "../text/text-access.js";
 import type { ClassSource } from "./class-source.js";
 import type { Condition } from "./conditions.js";
@@ -20,6 +20,9 @@ import { handleOf } from "./field.js";
 import type { Member } from "./member.js";
 import type { Occurs } from "./occurs.js";
 import type { Slot } from "./slot.js";
+
+/** Flags and codes are decoded in their own getters, where the engine can see the comparison too. */
+const LONGEST_INLINE_TEXT = 4;
 
 /** The source of a place: an area and an offset in it. */
 export interface Place {
@@ -58,10 +61,8 @@ export function accessorsOf(member: Member, place: Place, source: ClassSource): 
   const { slot } = member;
   const recipe = recipeFor(member, source);
   if (!slot || !recipe.shortcut) return recipe.general(place);
-  const outside = (text: string): string => text.replaceAll("this.", "view.");
-  const { get, set } = recipe.general({ area: outside(place.area), offset: outside(place.offset) });
-  const read = `${source.helper("view", get)}(this)`;
-  const write = `${source.helper("view, value", set)}(this, value)`;
+  const { get, set } = recipe.general(place);
+  const [read, write] = [source.outOfLine(get), source.outOfLine(set, "value")];
   const held = slot.rows
     ? `this.$values[this.$row + ${slot.position}]`
     : `this.$held[${slot.index}]`;
@@ -79,16 +80,14 @@ export function elementAccessors(
   const general = recipe.general(place);
   const [get, set] = [`${locate} ${general.get}`, `${locate} ${general.set}`];
   if (!element.slot || !recipe.shortcut) return { get, set };
-  source.method("$read", "subscript", get);
-  source.method("$write", "subscript, value", set);
-  const [read, write] = ["this.$read(subscript)", "this.$write(subscript, value)"];
-  const quick = throughSlot(
-    recipe.shortcut,
-    "this.$values[this.$row + subscript - 1]",
-    "undefined",
-    read,
-    write,
-  );
+  const read = source.outOfLine(get, "subscript");
+  const write = source.outOfLine(set, "subscript, value");
+  // A table that lies in no other has its values to itself, and finds none for a wrong subscript.
+  if (element.rows?.dimensions.length === 1) {
+    return throughSlot(recipe.shortcut, "this.$values[subscript - 1]", "undefined", read, write);
+  }
+  const held = "this.$values[this.$row + subscript - 1]";
+  const quick = throughSlot(recipe.shortcut, held, "undefined", read, write);
   const isOutside = `!(subscript > 0 && subscript <= ${max})`;
   return {
     get: `if (${isOutside}) return ${read}; ${quick.get}`,
@@ -220,14 +219,22 @@ function storing(
 }
 
 function textRecipe(member: Member, text: StoredText, source: ClassSource): Recipe {
-  const { slot, charset } = member;
+  const { slot, charset, size } = member;
   const general = (place: Place): Accessors => {
-    const characters = `${bytes(member, place)}, ${text.length}, ${source.constant(charset)}`;
+    const set = source.constant(charset);
+    const characters = `${bytes(member, place)}, ${text.length}, ${set}`;
+    const located = `const cells = ${place.area}.cells, start = ${place.area}.locate(${place.offset}, ${size}) >>> 3;`;
+    const isShort = charset.bits === 8 && text.length <= LONGEST_INLINE_TEXT;
     const byRule = `${source.constant(text)}.setText(${at(place)}, value);`;
-    const copied = `${source.constant(writeText)}(${characters}, value);`;
+    const copied =
+      isShort && text.length === 1
+        ? `{ ${located} cells[start] = ${set}.encode(value === "" ? 32 : value.charCodeAt(0)); }`
+        : `${source.constant(writeText)}(${characters}, value);`;
     const plain = slot ? `if (${isFree(slot, place)}) ${byRule} else ${copied}` : copied;
     return {
-      get: `return ${source.constant(readText)}(${characters});`,
+      get: isShort
+        ? `${located} const toChar = ${source.constant(charset.toChar)}; return ${decoding(text.length)};`
+        : `return ${source.constant(readText)}(${characters});`,
       set: text.isPlain ? plain : byRule,
     };
   };

@@ -7,11 +7,10 @@ import type { Held } from "./slot.js";
 
 /** What the areas of one record, or of one set of loose items, have in common. */
 export class Holdings {
-  /** By the index of each `Slot` and `Rows`. */
-  readonly held: Held[] = [];
-  /** The handles and views taken so far, by the id of their member. */
+  /** By the index of each `Slot` and `Rows`, and by each member's `mark`. The first is always `null`. */
+  readonly held: Held[] = [null];
+  /** The handles taken so far, by the id of their member. */
   readonly handles: (Field | undefined)[] = [];
-  readonly views: (object | undefined)[] = [];
   readonly areas: Area[] = [];
 
   /** `collation` orders the ranges of level 88s. */
@@ -23,7 +22,6 @@ export class Holdings {
     // Pushed one by one, so that the engine knows the arrays to be without holes.
     while (this.held.length < slots) this.held.push(undefined);
     while (this.handles.length < members) this.handles.push(undefined);
-    while (this.views.length < members) this.views.push(undefined);
   }
 }
 
@@ -31,7 +29,6 @@ export class Holdings {
 export class Area {
   readonly held: Held[];
   readonly handles: (Field | undefined)[];
-  readonly views: (object | undefined)[];
   readonly collation: Collation;
   /** The area that has this storage as its own; another one after `bind`. */
   owner: Area = this;
@@ -49,7 +46,6 @@ export class Area {
     readonly size: number,
   ) {
     this.held = holdings.held;
-    this.views = holdings.views;
     this.collation = holdings.collation;
     this.handles = holdings.handles;
     this.home = { cells, base };
@@ -68,6 +64,7 @@ export class Area {
       held.slot.empty(this, (offset) => held.flush(this, offset));
       this.held[held.slot.index] = null;
     }
+    this.held[member.mark] = null;
   }
 
   pinAll(): void {

@@ -7,6 +7,7 @@ export class ClassSource {
   private readonly declarations: string[] = [];
   private readonly helpers: string[] = [];
   private readonly properties: string[] = [];
+  private ownProperties = 0;
 
   /** The constructor's parameters and body. */
   constructor(
@@ -32,11 +33,26 @@ export class ClassSource {
     return `(${builder}Class ??= ${builder}())`;
   }
 
-  /** A function of the source's own. Gives its name. */
-  helper(parameters: string, body: string): string {
+  /** A call of a function that has this body, which keeps a rare case out of a small accessor. */
+  outOfLine(body: string, parameter?: string): string {
     const name = `f${this.helpers.length}`;
-    this.helpers.push(`function ${name}(${parameters}) { ${body} }`);
+    const rest = parameter ? `, ${parameter}` : "";
+    this.helpers.push(`function ${name}(view${rest}) { ${body.replaceAll("this.$", "view.$")} }`);
+    return `${name}(this${rest})`;
+  }
+
+  /** A property that each instance has for itself. */
+  property(initial: string): string {
+    const name = `this.$${this.ownProperties++}`;
+    this.construct(`${name} = ${initial};`);
     return name;
+  }
+
+  /** A getter of what an expression makes. If that is `kept`, it is made once. */
+  madeGetter(name: string, expression: string, kept: boolean): void {
+    if (!kept) return this.getter(name, `return ${expression};`);
+    const own = this.property("undefined");
+    this.getter(name, `return ${own} ?? ${this.outOfLine(`return ${own} = ${expression};`)};`);
   }
 
   getter(name: string, body: string): void {

@@ -35,7 +35,8 @@ export function handleOf(member: Member, area: Area, offset: number): Field {
 
 /** A handle on an item, for statements that take the item itself and not its value. */
 export class Field {
-  private pinned: boolean;
+  /** Once it is found to be `isInCells`, which it then stays: its length, and otherwise 0. */
+  private cellCount = 0;
 
   /** `offset` is from the start of the area and `room` is the largest size, both in bits. */
   constructor(
@@ -43,9 +44,7 @@ export class Field {
     readonly area: Area,
     readonly offset: number,
     readonly room: number,
-  ) {
-    this.pinned = member.held.length === 0;
-  }
+  ) {}
 
   /** Its characters as they are stored. */
   get text(): Text {
@@ -113,30 +112,22 @@ export class Field {
 
   /** Reference modification. Unlike a slice in JavaScript, it counts from 1 and takes a length. */
   part(start: number, length?: number): Field {
-    const { member, area } = this;
-    const { bits } = member.charset;
-    const skipped = (Math.trunc(start) - 1) * bits;
-    const size = length === undefined ? this.size - skipped : Math.trunc(length) * bits;
-    if (skipped >= 0 && size > 0 && skipped + size <= this.room) this.pin();
-    else this.leaveItem(skipped, size);
-    return new Field(member.characters, area, (this.offset + skipped) | 0, size | 0);
+    if (length === undefined || !this.contains(start, length, this.cellCount)) {
+      return this.anyPart(start, length);
+    }
+    const part = new Field(
+      this.member.characters,
+      this.area,
+      this.offset + start * 8 - 8,
+      length * 8,
+    );
+    part.cellCount = length;
+    return part;
   }
 
   /** The characters of a reference modification. An item that is held as a string stays so. */
   textAt(start: number, length?: number): Text {
-    const { member, area } = this;
-    const held = member.slot?.get(area, this.offset);
-    const isPlain = length !== undefined && length >= 1 && length <= this.room;
-    if (!isPlain || (start | 0) !== start || start < 1) return this.part(start, length).text;
-    const end = start - 1 + (length | 0);
-    if (typeof held === "string" && end <= held.length) {
-      return end === start ? held[start - 1] : held.slice(start - 1, end);
-    }
-    if (!this.pinned || member.charset.bits !== 8 || end * 8 > this.room) {
-      return this.part(start, length).text;
-    }
-    const at = area.locate(this.offset + (start - 1) * 8, (length | 0) * 8);
-    return readText(area.cells, at, length | 0, member.charset);
+    return (length === 1 && this.characterAt(start)) || this.charactersAt(start, length);
   }
 
   /** One element of a table, from 1. */
@@ -191,6 +182,11 @@ export class Field {
     return this.member.receivesWhole ? this.room : this.size;
   }
 
+  /** Whether it is plain characters of a fixed length that live in their bytes: the quick case. */
+  get isInCells(): boolean {
+    return this.cellCount > 0 || this.countCells();
+  }
+
   /** Whether a value may stand in for its bytes. */
   get mayBeHeld(): boolean {
     return this.member.slot?.isPinned(this.area) === false;
@@ -217,9 +213,55 @@ export class Field {
   }
 
   private pin(): void {
-    if (this.pinned) return;
-    this.area.pin(this.member);
-    this.pinned = true;
+    if (this.area.held[this.member.mark] !== null) this.area.pin(this.member);
+  }
+
+  private countCells(): boolean {
+    const { member } = this;
+    if (!member.isCharacters || member.varies || this.area.held[member.mark] !== null) return false;
+    this.cellCount = this.room >> 3;
+    return true;
+  }
+
+  private contains(start: number, length: number, count: number): boolean {
+    const areWhole = (start | 0) === start && (length | 0) === length;
+    return areWhole && start > 0 && length > 0 && start - 1 + length <= count;
+  }
+
+  /** Only the quick cases. */
+  private characterAt(start: number): Text | undefined {
+    const { area, member } = this;
+    if (start >= 1 && start <= this.cellCount) {
+      return member.charset.characters[
+        area.cells[area.locate(this.offset + (start << 3) - 8, 8) >>> 3]
+      ];
+    }
+    const held = area.held[member.mark];
+    return typeof held === "string" ? held[start - 1] : undefined;
+  }
+
+  private charactersAt(start: number, length: number | undefined): Text {
+    const { member, area, offset } = this;
+    if (length !== undefined && this.contains(start, length, this.room >> 3)) {
+      const held = member.slot?.get(area, offset);
+      if (typeof held === "string") return held.slice(start - 1, start - 1 + length);
+      if (this.isInCells) {
+        const at = area.locate(offset + start * 8 - 8, length * 8);
+        return readText(area.cells, at, length, member.charset);
+      }
+    }
+    return this.anyPart(start, length).text;
+  }
+
+  private anyPart(start: number, length: number | undefined): Field {
+    const { member, area } = this;
+    const { bits } = member.charset;
+    const skipped = (Math.trunc(start) - 1) * bits;
+    const size = length === undefined ? this.size - skipped : Math.trunc(length) * bits;
+    if (skipped >= 0 && size > 0 && skipped + size <= this.room) this.pin();
+    else this.leaveItem(skipped, size);
+    this.countCells();
+    return new Field(member.characters, area, (this.offset + skipped) | 0, size | 0);
   }
 
   private leaveItem(skipped: number, size: number): void {

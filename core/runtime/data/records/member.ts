@@ -14,6 +14,8 @@ export interface Standing {
   id?: number;
   /** For an item that is held as a value. */
   slot?: Slot;
+  /** For a group: an index of its own into the area's `held`. */
+  mark?: number;
   /** For a member of a table: that table's values. */
   rows?: Rows;
   members?: Member[];
@@ -29,6 +31,10 @@ export class Member {
   readonly isFiller: boolean;
   readonly id: number;
   readonly slot: Slot | undefined;
+  /** The entry of the area's `held` that is `null` once all of it is known to be pinned. */
+  readonly mark: number;
+  /** A group or unedited text, in whole bytes: a move into it only copies and pads. */
+  readonly isCharacters: boolean;
   readonly rows: Rows | undefined;
   readonly members: Member[];
   readonly occurs: Occurs | undefined;
@@ -52,7 +58,7 @@ export class Member {
     readonly clauses: Clauses,
     readonly placement: Placement,
     readonly machine: Machine,
-    { id = 0, slot, rows, members = [], occurs }: Standing = {},
+    { id = 0, slot, mark = 0, rows, members = [], occurs }: Standing = {},
   ) {
     const { category, picture, size } = placement;
     const charset = charsetOf(placement, machine);
@@ -66,6 +72,7 @@ export class Member {
     this.members = members;
     this.occurs = occurs;
     this.held = slot ? [this] : members.flatMap((member) => member.held);
+    this.mark = slot?.index ?? mark;
     const isText = category.startsWith("alpha");
     this.number =
       isText || category === "group"
@@ -79,16 +86,21 @@ export class Member {
         : slot
           ? new HeldText(charset, picture.length, justified, slot)
           : new StoredText(charset, picture.length, justified, pattern);
+    const isWhole = charset.bits === 8 && ((placement.offset | placement.stride | size) & 7) === 0;
+    this.isCharacters = isWhole && !this.number && this.text?.isPlain !== false;
   }
 
   /** What a reference modification of it is: plain text, of a length that the handle knows. */
   get characters(): Member {
-    if (this.plainText) return this.plainText;
+    return (this.plainText ??= this.asCharacters());
+  }
+
+  private asCharacters(): Member {
     const { placement, charset } = this;
     const format = charset === this.machine.charset ? CHARACTERS : placement.format;
     const asText: Placement = { ...placement, category: "alphanumeric", format, members: [] };
     const plain = { ...asText, picture: undefined, sign: undefined };
-    return (this.plainText = new Member(this.name, { kind: "text" }, plain, this.machine));
+    return new Member(this.name, { kind: "text" }, plain, this.machine);
   }
 
   /** The same item outside its record. A group loses its members. */

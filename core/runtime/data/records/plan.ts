@@ -31,7 +31,7 @@ export class Plan {
   /** The roots that share each area: an item and its redefinitions. */
   private readonly sharing: Member[][] = [];
   private readonly areaIndexes = new Map<string, number>();
-  private slots = 0;
+  private slots = 1;
   private ids = 1;
 
   constructor(
@@ -105,6 +105,7 @@ export class Plan {
       this.machine,
       {
         id: around.moves ? 0 : this.ids++,
+        mark: this.slots++,
         members: [element],
         occurs: new Occurs(element, max, elementVaries, fixedSize),
       },
@@ -136,7 +137,8 @@ export class Plan {
       if (member.varies && machine.traits.slidingItems) varying = [...varying, member];
       members.push(member);
     }
-    const group = new Member(name, clauses, placement, machine, { id, rows, members });
+    const standing = { id, mark: this.slots++, rows, members };
+    const group = new Member(name, clauses, placement, machine, standing);
     group.shrinking = varying.length > 0 ? varying : members.slice(-1).filter((m) => m.varies);
     group.varies = group.shrinking.length > 0;
     for (const entry of entries) if (!takesRoom(entry)) members.push(this.renaming(entry, group));
@@ -151,7 +153,8 @@ export class Plan {
     });
     const end = last.offset + last.size;
     const placement = groupPlacement(first, end - first.offset, record.placement.format);
-    const renaming = new Member(name, clauses, placement, this.machine, { id: this.ids++ });
+    const standing = { id: this.ids++, mark: this.slots++ };
+    const renaming = new Member(name, clauses, placement, this.machine, standing);
     renaming.held = record.held.filter(
       ({ placement: { offset } }) => offset >= first.offset && offset < end,
     );

@@ -21,7 +21,7 @@ const MOST_VALUES = 2 ** 21;
 export class Rows {
   width = 0;
   readonly stride: number;
-  private readonly count: number;
+  readonly count: number;
 
   /** `index` is into the area's `held`. The table's own dimension is the last. */
   constructor(
@@ -80,9 +80,10 @@ export class Slot {
 
   get(area: Area, offset: number): Value {
     const { rows } = this;
-    const held = area.held[rows ? rows.index : this.index];
-    if (!Array.isArray(held)) return held ?? undefined;
-    return rows && !this.isPinned(area) ? held[this.placeIn(rows, offset)] : undefined;
+    const own = area.held[this.index];
+    if (own === null) return undefined;
+    if (!rows) return own as Value;
+    return (area.held[rows.index] as Value[] | undefined)?.[this.placeIn(rows, offset)];
   }
 
   /** The item must not be pinned. */

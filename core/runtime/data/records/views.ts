@@ -3,6 +3,9 @@
 // They are compiled from source. Closures could say the same, but all closures of one function
 // share their type feedback. Source of its own gives each accessor its own, so the engine
 // specializes it for the one format that it meets.
+//
+// A view that lasts keeps the views and handles that are taken from it. The getter of what is kept
+// is then small enough for the engine always to inline it, and allocates nothing.
 import { RuntimeFault } from "../../fault.js";
 import { accessorsOf, at, conditionAccessors, elementAccessors, type Place } from "./accessors.js";
 import type { Area } from "./area.js";
@@ -19,10 +22,13 @@ export type LooseViewClass = new (areas: Area[]) => object;
 const HERE: Place = { area: "this.$area", offset: "this.$offset" };
 const PLACED = "this.$area = area; this.$offset = offset;";
 
-/** A view has short ways to its values, and if it is at a fixed place and so lasts, to its handles. */
+/** In a longer table, views that last would cost more in cache misses than they save. */
+const MOST_LASTING_ROWS = 2 ** 14;
+
+/** A view has a short way to its values. */
 function sourceFor({ id, rows, placement }: Member): ClassSource {
   const source = new ClassSource("area, offset", PLACED);
-  if (id > 0) source.construct("this.$held = area.held; this.$handles = undefined;");
+  if (id > 0) source.construct("this.$held = area.held;");
   if (rows && rows.width > 0) {
     source.construct(
       `this.$values = area.held[${rows.index}] ?? ${source.constant(rows)}.valuesIn(area); ` +
@@ -32,60 +38,57 @@ function sourceFor({ id, rows, placement }: Member): ClassSource {
   return source;
 }
 
-export function groupView(group: Member): ViewClass {
+export function groupView(group: Member, lasts = true): ViewClass {
   const source = sourceFor(group);
   const handles = `new ${source.lazily(() => groupHandles(group))}(${at(HERE)})`;
-  source.getter("$", `return ${group.id > 0 ? `this.$handles ??= ${handles}` : handles};`);
-  source.getter("$field", `return ${handle(group, HERE, source)};`);
+  source.madeGetter("$", handles, lasts);
+  source.madeGetter("$field", handle(group, HERE, source), lasts);
   addConditions(source, group, HERE);
-  for (const member of group.members) addMember(source, member, placeIn(group, member, source));
+  for (const member of group.members) {
+    const isFixed = member.slidesWith.length === 0;
+    addMember(source, member, placeIn(group, member, source), lasts && isFixed);
+  }
   return source.compile(Group.prototype);
 }
 
 /** A view of level-01 items that each have an area of their own. */
 export function looseView(plan: Plan): LooseViewClass {
-  const source = new ClassSource(
-    "areas",
-    "this.$areas = areas; this.$held = areas[0]?.held; this.$handles = undefined;",
-  );
-  const handles = source.lazily(() => looseHandles(plan));
-  source.getter("$", `return this.$handles ??= new ${handles}(this.$areas);`);
+  const source = new ClassSource("areas", "this.$areas = areas; this.$held = areas[0]?.held;");
+  source.madeGetter("$", `new ${source.lazily(() => looseHandles(plan))}(this.$areas)`, true);
   source.getter("$field", `return ${source.constant(refuseLooseField)}();`);
-  for (const root of plan.roots) addMember(source, root, placeOfRoot(plan, root));
+  for (const root of plan.roots) addMember(source, root, placeOfRoot(plan, root), true);
   return source.compile(Group.prototype);
 }
 
 function groupHandles(group: Member): ViewClass {
-  const source = new ClassSource("area, offset", PLACED);
-  for (const member of group.members) {
-    source.getter(member.name, `return ${handle(member, placeIn(group, member, source), source)};`);
-  }
+  const source = new ClassSource("area, offset", `${PLACED} this.$known = area.handles;`);
+  for (const member of group.members) addHandle(source, member, placeIn(group, member, source));
   return source.compile(Object.prototype);
 }
 
 function looseHandles(plan: Plan): LooseViewClass {
-  const source = new ClassSource("areas", "this.$areas = areas;");
-  for (const root of plan.roots) {
-    source.getter(root.name, `return ${handle(root, placeOfRoot(plan, root), source)};`);
-  }
+  const source = new ClassSource("areas", "this.$areas = areas; this.$known = areas[0]?.handles;");
+  for (const root of plan.roots) addHandle(source, root, placeOfRoot(plan, root));
   return source.compile(Object.prototype);
 }
 
-function handle(member: Member, place: Place, source: ClassSource): string {
-  const made = `${source.constant(handleOf)}(${source.constant(member)}, ${at(place)})`;
-  return member.id > 0 ? `${place.area}.handles[${member.id}] ?? ${made}` : made;
+function addHandle(source: ClassSource, member: Member, place: Place): void {
+  const made = handle(member, place, source);
+  const known =
+    member.id > 0 && `this.$known[${member.id}] ?? ${source.outOfLine(`return ${made};`)}`;
+  source.getter(member.name, `return ${known || made};`);
 }
 
-function addMember(source: ClassSource, member: Member, place: Place): void {
-  const { name, occurs, id } = member;
-  if (occurs?.element.category === "group") {
-    const view = source.lazily(() => groupView(occurs.element));
-    const offset = elementOffset(occurs, place, source);
-    source.method(name, "subscript", `return new ${view}(${place.area}, ${offset});`);
-  } else if (occurs || member.category === "group") {
-    const view = source.lazily(() => (occurs ? tableView(occurs) : groupView(member)));
-    const made = `new ${view}(${at(place)})`;
-    source.getter(name, `return ${id > 0 ? `${place.area}.views[${id}] ??= ${made}` : made};`);
+function handle(member: Member, place: Place, source: ClassSource): string {
+  return `${source.constant(handleOf)}(${source.constant(member)}, ${at(place)})`;
+}
+
+function addMember(source: ClassSource, member: Member, place: Place, lasts: boolean): void {
+  const { name, occurs } = member;
+  if (occurs?.element.category === "group") addRows(source, name, occurs, place, lasts);
+  else if (occurs || member.category === "group") {
+    const view = source.lazily(() => (occurs ? tableView(occurs) : groupView(member, lasts)));
+    source.madeGetter(name, `new ${view}(${at(place)})`, lasts);
   } else {
     if (!member.isFiller) {
       const { get, set } = accessorsOf(member, place, source);
@@ -93,6 +96,31 @@ function addMember(source: ClassSource, member: Member, place: Place): void {
     }
     addConditions(source, member, place);
   }
+}
+
+/** The method that gives an element of a table of groups. */
+function addRows(
+  source: ClassSource,
+  name: string,
+  occurs: Occurs,
+  place: Place,
+  ownerLasts: boolean,
+): void {
+  const { element, max, plainUpTo } = occurs;
+  const count = element.rows?.count ?? max;
+  const lasts = ownerLasts && plainUpTo === max && count <= MOST_LASTING_ROWS;
+  const view = source.lazily(() => groupView(element, lasts));
+  const made = `new ${view}(${place.area}, ${elementOffset(occurs, place, source)})`;
+  if (!lasts) return source.method(name, "subscript", `return ${made};`);
+  // All are made at once: a call that the engine has never seen made costs the hot code nothing.
+  const kept = source.property("[]");
+  const all = `for (let subscript = 1; subscript <= ${max}; subscript++) ${kept}.push(${made});`;
+  const first = `if (${kept}.length === 0) { ${kept}.push(undefined); ${all} } return ${kept}[subscript] ?? ${made};`;
+  source.method(
+    name,
+    "subscript",
+    `return ${kept}[subscript] ?? ${source.outOfLine(first, "subscript")};`,
+  );
 }
 
 function tableView(occurs: Occurs): ViewClass {

@@ -1,34 +1,48 @@
 // Strings to and from storage. `at` is in bits, and `length` in characters.
-import { type Cells, fillCells, readBits, writeBits } from "../cells.js";
+import { type Cells, copyCells, fillCells, readBits, writeBits } from "../cells.js";
 import type { Charset } from "./charsets.js";
 
-const CHUNK = 256;
-/** One array of each length, so that decoding allocates only the string. */
-const scratch = Array.from({ length: CHUNK + 1 }, (): number[] | undefined => undefined);
+type Decoder = (cells: Cells, start: number, toChar: Uint16Array) => string;
+
+/** The engine makes a string three times faster from a fixed list of arguments than from an array. */
+const LONGEST_LISTED = 40;
+const decoders = Array.from({ length: LONGEST_LISTED + 1 }, (): Decoder | undefined => undefined);
+
+/** An expression for the text of so many cells, in terms of `cells`, `start` and `toChar`. */
+export function decoding(length: number): string {
+  return `String.fromCharCode(${Array.from({ length }, (_, i) => `toChar[cells[start + ${i}]]`).join()})`;
+}
+
+function compileDecoder(length: number): Decoder {
+  return new Function("cells", "start", "toChar", `return ${decoding(length)};`) as Decoder;
+}
 
 export function readText(cells: Cells, at: number, length: number, charset: Charset): string {
-  if (length > 2 || charset.bits !== 8) return readLong(cells, at, length, charset);
-  const { toChar } = charset;
-  const start = at >>> 3;
-  if (length === 1) return String.fromCharCode(toChar[cells[start]]);
-  return length === 0 ? "" : String.fromCharCode(toChar[cells[start]], toChar[cells[start + 1]]);
+  if (length > LONGEST_LISTED || charset.bits !== 8) return readLong(cells, at, length, charset);
+  return (decoders[length] ??= compileDecoder(length))(cells, at >>> 3, charset.toChar);
 }
+
+let units = new Uint16Array(0);
+let bytes = Buffer.alloc(0);
 
 function readLong(cells: Cells, at: number, length: number, charset: Charset): string {
-  if (length <= CHUNK) return readChunk(cells, at, length, charset);
-  let text = "";
-  for (let done = 0; done < length; done += CHUNK) {
-    text += readChunk(cells, at + done * charset.bits, Math.min(CHUNK, length - done), charset);
+  if (units.length < length) [units, bytes] = [new Uint16Array(length), Buffer.alloc(length)];
+  const { toChar, bits, isVerbatim } = charset;
+  const start = at >>> 3;
+  if (isVerbatim) copyCells(cells, start, bytes, 0, length);
+  else {
+    let all = 0;
+    for (let i = 0; i < length; i++) {
+      const char = toChar[bits === 8 ? cells[start + i] : readBits(cells, at + i * bits, bits)];
+      all |= bytes[i] = units[i] = char;
+    }
+    if (all > 0xff) return Array.from(units.subarray(0, length), characterOf).join("");
   }
-  return text;
+  return bytes.toString("latin1", 0, length);
 }
 
-function readChunk(cells: Cells, at: number, length: number, { toChar, bits }: Charset): string {
-  const units = (scratch[length] ??= Array.from({ length }, () => 0));
-  const start = at >>> 3;
-  if (bits === 8) for (let i = 0; i < length; i++) units[i] = toChar[cells[start + i]];
-  else for (let i = 0; i < length; i++) units[i] = toChar[readBits(cells, at + i * bits, bits)];
-  return String.fromCharCode.apply(null, units);
+function characterOf(unit: number): string {
+  return String.fromCharCode(unit);
 }
 
 /** Cuts the text on the right, or pads it there with spaces. */
@@ -42,7 +56,7 @@ export function writeText(
   if (charset.bits === 8) {
     const start = at >>> 3;
     const count = Math.min(length, text.length);
-    charset.encodeInto(cells, start, text, count);
+    charset.encodeInto(cells, start, text, 0, count);
     fillCells(cells, start + count, start + length, charset.space);
   } else writeNarrow(cells, at, length, charset, text);
 }

@@ -13,6 +13,10 @@ export class Charset {
   readonly zero: number;
   /** The same set with Latin-1 for its upper half, so that a character is also a byte of text. */
   readonly octets: Charset;
+  /** Whether each character is stored as its own Latin-1 byte. */
+  readonly isVerbatim: boolean;
+  /** `toChar`, as strings. */
+  readonly characters: string[];
 
   constructor(
     readonly name: CharsetName | "digits",
@@ -22,6 +26,8 @@ export class Charset {
     octets?: Charset,
   ) {
     this.octets = octets ?? this;
+    this.isVerbatim = toChar === toCell && toChar.length === 256;
+    this.characters = Array.from(toChar, (char) => String.fromCharCode(char));
     this.space = toCell[0x20];
     this.zero = toCell[0x30];
   }
@@ -36,12 +42,17 @@ export class Charset {
     return cell === NO_CELL ? this.refuse(char) : cell;
   }
 
-  /** Stores the first `count` characters of a text. */
-  encodeInto(cells: Cells, start: number, text: string, count: number): void {
+  /** Stores `count` characters of a text, from its index `from`. */
+  encodeInto(cells: Cells, start: number, text: string, from: number, count: number): void {
+    if (this.isVerbatim) {
+      let all = 0;
+      for (let i = 0; i < count; i++) all |= cells[start + i] = text.charCodeAt(from + i);
+      if (all <= 0xff) return;
+    }
     const { toCell } = this;
     const known = toCell.length;
     for (let i = 0; i < count; i++) {
-      const char = text.charCodeAt(i);
+      const char = text.charCodeAt(from + i);
       const cell = char < known ? toCell[char] : NO_CELL;
       cells[start + i] = cell === NO_CELL ? this.refuse(char) : cell;
     }

@@ -1,3 +1,4 @@
+import { sameCells } from "../cells.js";
 import type { Machine } from "../machine.js";
 import { Field, fieldOf, type Source } from "../records/field.js";
 import { type Alphabet, placesOf } from "./alphabets.js";
@@ -64,7 +65,8 @@ export class Collation {
     let padding = weights[machine.charset.space];
     if (other instanceof Field && this.liesInCells(other, field)) {
       const { cells: others, start: otherStart, length: otherLength } = other;
-      for (const common = Math.min(length, otherLength); i < common; i++) {
+      const common = Math.min(length, otherLength);
+      for (i = sameCells(cells, start, others, otherStart, common); i < common; i++) {
         const cell = cells[start + i];
         const otherCell = others[otherStart + i];
         if (cell !== otherCell && weights[cell] !== weights[otherCell]) {
