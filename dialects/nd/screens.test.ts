@@ -131,6 +131,14 @@ DISPLAY (3, 1) Z S N WITH PROMPT.`,
     screen: { 1: "0", 2: "TOO BIG", 3: "LEFT" },
   },
   {
+    about: "N49 a field that a CONTROL procedure asks for does not undo its ACCEPT-ERROR",
+    data: "01 A PIC 9.\n01 B PIC 9.",
+    procedure: `100. ACCEPT (1, 1) A WITH CONTROL 200. DISPLAY (3, 1) A B. STOP RUN.
+200. IF A = 1 ACCEPT-ERROR ACCEPT (2, 1) B WITH CONTROL 300.\n300. EXIT.`,
+    types: [`1${enter}2${enter}3${enter}`],
+    screen: { 1: "3", 2: "2", 3: "32" },
+  },
+  {
     about: "N49 HELP and RE-DISPLAY are performed, and the field is asked for again",
     data: "01 A PIC X.",
     procedure: `100. ACCEPT (1, 1) A WITH HELP 700 RE-DISPLAY 800. DISPLAY (4, 1) A. STOP RUN.

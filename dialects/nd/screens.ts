@@ -1,5 +1,5 @@
 import type * as Ast from "../../core/ast/index.js";
-import { rewrite } from "../../core/ast/walk.js";
+import { rewrite, walk } from "../../core/ast/walk.js";
 import type { Position } from "../../core/diagnostics/diagnostic.js";
 import { inPlaceOf, move, reference, relation, text } from "../common/nodes.js";
 import { Supplied } from "../common/supplied.js";
@@ -75,6 +75,7 @@ export function branchOnKeys(program: Ast.Program, p: Parsing): void {
   const supplied = new Supplied(program, p);
   const verdictItem = (at: Position): Ast.Reference =>
     supplied.item("FIELD-VERDICT", at, { picture: "X(5)" });
+  const inner = fieldsAfterVerdicts(program);
   rewrite(program.procedure, {
     continue(node) {
       const verdict = verdicts.get(node);
@@ -94,9 +95,32 @@ export function branchOnKeys(program: Ast.Program, p: Parsing): void {
       const condition = relation(verdictItem(at), "=", "taken");
       const repetition: Ast.Repetition = { kind: "until", condition };
       const body = [node, verdict("taken"), choice];
-      return inPlaceOf(node, [verdict("asked"), { kind: "inline-perform", repetition, body, at }]);
+      const asking: Ast.Statement[] = [
+        verdict("asked"),
+        { kind: "inline-perform", repetition, body, at },
+      ];
+      if (!inner.has(node)) return inPlaceOf(node, asking);
+      const kept = (): Ast.Reference =>
+        supplied.item(`OUTER-VERDICT-${at.line}`, at, { picture: "X(5)" });
+      return inPlaceOf(node, [
+        move(verdictItem(at), kept(), at),
+        ...asking,
+        move(kept(), verdictItem(at), at),
+      ]);
     },
   });
+}
+
+/** The ACCEPTs that follow a verdict on another field in their procedure, and must not undo it. */
+function fieldsAfterVerdicts({ procedure }: Ast.Program): Set<object> {
+  const found = new Set<object>();
+  let follows = false;
+  walk(procedure, {
+    paragraph: () => void (follows = false),
+    continue: (node) => void (follows ||= verdicts.has(node)),
+    "accept-screen": (node) => void (follows && found.add(node)),
+  });
+  return found;
 }
 
 function choiceOn(key: Ast.Reference, labels: Labels, askOnceMore: () => Ast.Move): Ast.Evaluate {
