@@ -3,7 +3,7 @@ import { hasErrors } from "../../core/diagnostics/diagnostic.js";
 import { readSource } from "../../core/source/index.js";
 import { dialectNamed } from "../../dialects/index.js";
 import type { ProgramSummary } from "../../emit/typescript/index.js";
-import { formatFile } from "../../emit/typescript/project/format.js";
+import { formatPrinted } from "../../emit/typescript/project/format.js";
 import type { OutputFile } from "../../emit/typescript/project/format.js";
 import { Project } from "../../emit/typescript/project/project.js";
 import { translate } from "../../emit/typescript/project/translate.js";
@@ -64,8 +64,8 @@ export function totalsOf(cases: Measures[]): Totals {
 
 /** The lines that hold code once Prettier has formatted them at width 100. */
 export async function typescriptLines({ files }: Measures): Promise<number> {
-  const formatted = await Promise.all(files.map((file) => formatFile(file, {})));
-  const lines = formatted.flatMap(({ text }) => text.split("\n"));
+  const formatted = await Promise.all(files.map((file) => formatPrinted(file, {})));
+  const lines = formatted.flatMap((text) => text.split("\n"));
   return lines.filter((line) => !/^\s*($|\/\/|\/\*|\*( |\/|$))/.test(line)).length;
 }
 

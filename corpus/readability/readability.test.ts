@@ -2,7 +2,7 @@
 import { check } from "prettier";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { defaultStyle, formatFile } from "../../emit/typescript/project/format.js";
+import { defaultStyle, formatPrinted } from "../../emit/typescript/project/format.js";
 import { findCases } from "../harness/case.js";
 import { otherSharedCases, sharedCases, testWith } from "../prerequisites.js";
 import { measure, sum, totalsOf, typescriptLines } from "./measure.js";
@@ -38,7 +38,7 @@ function assertCommentsKept(cases) {
 async function assertFormatted(cases) {
   for (const { folder, files } of cases) {
     for (const file of files) {
-      const { path, text } = await formatFile(file, {});
+      const [{ path }, text] = [file, await formatPrinted(file, {})];
       assert.ok(await check(text, { ...defaultStyle, filepath: path }), `${folder}: ${path}`);
     }
   }

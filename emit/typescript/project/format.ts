@@ -5,6 +5,7 @@ import type { Diagnostic } from "../../../core/diagnostics/diagnostic.js";
 import { internalError } from "../../../core/diagnostics/internal.js";
 import type { PrintedModule } from "../index.js";
 import { leftUnformatted } from "./messages.js";
+import { abridge } from "./settled.js";
 import { encodeSourceMap, realign } from "./source-map.js";
 
 /** A file of a result. Its path is relative to the output folder, with `/` between its parts. */
@@ -58,12 +59,10 @@ export async function formatModule(
   module: PrintedModule,
   options: FormatOptions,
 ): Promise<OutputFile[]> {
-  const { path, text: code } = await formatFile(
-    { path: `${module.path}.ts`, text: module.code },
-    options,
-  );
-  if (module.mappings.length === 0) return [{ path, text: code }];
+  const path = `${module.path}.ts`;
+  if (module.mappings.length === 0) return [await formatFile({ path, text: module.code }, options)];
 
+  const code = await formatPrinted({ path, text: module.code }, options);
   const lineEnd = code.endsWith("\r\n") ? "\r\n" : "\n";
   const text = `${code}//# sourceMappingURL=${posix.basename(path)}.map${lineEnd}`;
   const root = posix.join(posix.relative(posix.dirname(path), "."), options.sourceRoot ?? ".");
@@ -79,6 +78,15 @@ export async function formatModule(
     { path, text },
     { path: `${path}.map`, text: `${JSON.stringify(map)}\n` },
   ];
+}
+
+/** The same as `formatFile`, and much quicker, for code that our printer has laid out. */
+export async function formatPrinted(file: OutputFile, options: FormatOptions): Promise<string> {
+  const { prettier = defaultStyle } = options;
+  if (!prettier || !isDefaultStyle(prettier)) return (await formatFile(file, options)).text;
+  const abridged = abridge(file.text);
+  if (!abridged) return file.text;
+  return abridged.restore((await formatFile({ ...file, text: abridged.text }, options)).text);
 }
 
 /** Formats code and JSON, and leaves other files as they are. */
