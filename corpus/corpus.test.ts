@@ -38,6 +38,18 @@ testWith("shared cases", "GnuCOBOL")("335 of them pass normalized, and as they s
   }
 });
 
+testWith("GnuCOBOL")(
+  "107 of the dialects' 116 cases pass normalized, and the others are refused",
+  () => {
+    const own = cases.filter(({ name }) => /^corpus\/cases\/(?!bench)/.test(name));
+    const refused = own.filter(({ ways }) =>
+      ways.some(({ skip }) => skip?.cause === "the normalizer refuses"),
+    );
+    assert.ok(passing(own, "normalized") >= 107, `${passing(own, "normalized")}`);
+    assert.is(passing(own, "normalized") + refused.length, own.length);
+  },
+);
+
 for (const [reason, count] of skipsByReason(cases)) console.log(`skipped: ${count} ${reason}`);
 
 test.run();
