@@ -14,6 +14,13 @@ test("a Micro Focus source may end in the middle of a sentence", async () => {
   assert.not.match(messages.join("\n"), "cobol2ts failed");
 });
 
+test("a fault inside many DO loops is found without trying each loop twice", async () => {
+  const procedure = `${"DO\n".repeat(40)} DISPLAY 1 TO TO.`;
+  const messages = await messagesOf(program({ procedure }), { dialect: "nd" });
+  assert.match(messages.join("\n"), /error: .*\bTO\b/);
+  assert.not.match(messages.join("\n"), "too deeply");
+});
+
 const refused = [
   [
     { linkage: "01 A PIC X.", using: "A A", procedure: "EXIT PROGRAM." },

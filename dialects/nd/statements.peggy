@@ -18,10 +18,12 @@ ElseIf = "ELSE-IF" arm:IfArm { return [node("if", arm)]; }
 
 // A period in the body closes only what the body opened.
 Do
-  = "DO" counting:Counting? parts:LoopPart* "END-DO"
-    { return loops.loop(p.at(offset()), counting, parts); }
-  / "DO" counting:Counting? parts:(!LastPeriod @LoopPart)* &LastPeriod
-    { return loops.unended(p, offset(), counting, parts); }
+  = "DO" counting:Counting? parts:(!LastPeriod @LoopPart)* rest:("END-DO" { return []; } / &LastPeriod @LoopPart* "END-DO")?
+    &(&{ return rest !== null; } / LastPeriod)
+    {
+      if (rest === null) return loops.unended(p, offset(), counting, parts);
+      return loops.loop(p.at(offset()), counting, [...parts, ...rest]);
+    }
 
 LastPeriod = "." (!. / &{ return p.looksLikeHeader(offset()); } ProcedureWord)
 

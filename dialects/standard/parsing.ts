@@ -14,6 +14,8 @@ export type Maybe<Value> = Value | null;
 
 const jumpingWords = new Set(["PERFORM", "GO", "TO", "THRU", "THROUGH", "IS"]);
 
+const mostTries = 2000;
+
 /** One source file while it is parsed. The grammar calls it `p`; an `index` is a token's. */
 export class Parsing {
   scope = new Scope();
@@ -27,6 +29,7 @@ export class Parsing {
   private jumpedTo?: Set<string>;
   private headers?: Set<string>;
   private words?: Set<string>;
+  private readonly tries: Uint16Array;
   private failed = false;
   /** The token whose place was last asked for, which is about as far as the parser has come. */
   private reached = 0;
@@ -41,6 +44,7 @@ export class Parsing {
     const { input, roles } = encode(tokens, dialect.parser.terminals, dialect.words);
     this.input = input;
     this.roles = roles;
+    this.tries = new Uint16Array(tokens.length + 1);
   }
 
   run(): void {
@@ -50,6 +54,13 @@ export class Parsing {
       if (!(thrown instanceof RangeError)) throw thrown;
       this.report(messages.nestedTooDeeply(this.at(this.reached)));
     }
+  }
+
+  /** Two rules that both try a nested list double the work at each level. This ends that. */
+  countTry(index: number): true {
+    if (++this.tries[index] <= mostTries) return true;
+    this.reached = index;
+    throw new RangeError("the same statements are tried again and again");
   }
 
   /** A rule may be tried more than once at one place, but says its message once. */
