@@ -45,6 +45,7 @@ function inPlace(snippet: Snippet, items: Items): void {
   const operands = dice.several(1, "+-".includes(operator) ? 2 : 1, () =>
     operand(snippet, senders),
   );
+  if (operands.length > 1) noteFolding(snippet, operands[0], operands[1]);
   const total = operands.map(({ value }) => value).reduce(plus);
   const results = receivers.map((receiver) => ({
     receiver,
@@ -64,6 +65,7 @@ function giving(snippet: Snippet, items: Items): void {
     [`DIVIDE ${a.name} BY ${b.name}`, "/"],
     [`DIVIDE ${b.name} INTO ${a.name}`, "/"],
   ]);
+  if ("+-".includes(operator)) noteFolding(snippet, a, b);
   const results = resultsFor(snippet, operations[operator](a.value, b.value), items);
   finish(snippet, `${start} GIVING ${results.map(target).join(" ")}`, results);
 }
@@ -113,9 +115,13 @@ function combined(
   operator: keyof typeof operations,
   right: Term,
 ): Term {
-  snippet.mayDepart("folded literals", !/[A-Z]/.test(left.name + right.name));
+  noteFolding(snippet, left, right);
   const value = left.value && right.value && operations[operator](left.value, right.value);
   return { name: `(${left.name} ${operator}\n${right.name})`, value };
+}
+
+function noteFolding(snippet: Snippet, left: Term, right: Term): void {
+  snippet.mayDepart("folded literals", !/[A-Z]/.test(left.name + right.name));
 }
 
 function withRemainder(snippet: Snippet, items: Items): void {
