@@ -4,17 +4,23 @@ import { holdsDigit, isSign } from "../layout/picture.js";
 import type { MachineTraits } from "../machine-traits.js";
 import type { Charset } from "../text/charsets.js";
 import { DigitCodec } from "./codec.js";
+import { type DigitWriter, digitWriter } from "./unrolled.js";
+
+/** Past the end of any picture, and still a small integer to the engine. */
+const NEVER = 2 ** 20;
 
 /**
- * Numeric editing and de-editing. All that the picture decides is worked out once: a store copies
- * a template, drops the digits in, blanks the leading zeros and sets the floating symbol.
+ * Numeric editing and de-editing. All that the picture decides is worked out once: a store drops
+ * the digits in, adds the other symbols, blanks the leading zeros and sets the floating symbol.
  */
 export class EditedCodec extends DigitCodec {
   private readonly positive: Uint16Array;
   private readonly negative: Uint16Array;
   /** The whole item for a zero that shows no digit. */
   private readonly blank: Uint16Array | undefined;
-  private readonly digitPlaces: Uint16Array;
+  private readonly digitPlaces: number[];
+  private readonly otherPlaces: number[];
+  private readonly writeDigits: DigitWriter;
   /** Where a negative value leaves a mark. */
   private readonly signPlaces: number[];
   /** Zeros are suppressed from `blankFrom`, up to `blankTo` at most. */
@@ -45,11 +51,12 @@ export class EditedCodec extends DigitCodec {
     } else if (!starred && (noNines || blankWhenZero)) {
       this.blank = coded(() => " ");
     }
-    this.digitPlaces = Uint16Array.from(digitPlaces);
+    this.digitPlaces = digitPlaces;
+    this.otherPlaces = where(({ role }) => !holdsDigit(role));
+    this.writeDigits = digitWriter(digitPlaces.length, charset.zero, digitPlaces);
     this.signPlaces = where(isSign);
-    this.blankFrom =
-      where((p) => p.role === "suppressed" || p.role === "float-start")[0] ?? Infinity;
-    this.blankTo = where((p) => p.role === "digit" || p.role === "point" || p.fraction)[0] ?? 1000;
+    this.blankFrom = where((p) => p.role === "suppressed" || p.role === "float-start")[0] ?? NEVER;
+    this.blankTo = where((p) => p.role === "digit" || p.role === "point" || p.fraction)[0] ?? NEVER;
     this.filler = charset.encode(starred ? 0x2a : 0x20);
     this.floats = positions[this.blankFrom]?.role === "float-start";
   }
@@ -58,18 +65,30 @@ export class EditedCodec extends DigitCodec {
     return this.positive.every((_, i) => this.digitOf(cells[(at >>> 3) + i]) >= 0);
   }
 
-  protected pack(cells: Cells, at: number, digits: Uint8Array, negative: boolean): void {
-    const { digitPlaces, count, blankFrom } = this;
-    const start = at >>> 3;
-    let zeros = 0;
-    while (zeros < count && digits[zeros] === 0) zeros++;
-    const blank = zeros === count ? this.blank : undefined;
-    const template = blank ?? (negative ? this.negative : this.positive);
-    for (let i = 0; i < template.length; i++) cells[start + i] = template[i];
-    if (blank) return;
+  override write(cells: Cells, at: number, units: number): void {
+    this.writeDigits(cells, at >>> 3, Math.abs(units));
+    this.edit(cells, at >>> 3, units < 0);
+  }
 
+  protected pack(cells: Cells, at: number, digits: Uint8Array, negative: boolean): void {
+    const start = at >>> 3;
+    this.digitPlaces.forEach((place, i) => (cells[start + place] = this.charset.zero + digits[i]));
+    this.edit(cells, start, negative);
+  }
+
+  /** Completes an item that has all its digits in their places. */
+  private edit(cells: Cells, start: number, negative: boolean): void {
+    const { digitPlaces, otherPlaces, count, blank, blankFrom } = this;
     const { zero } = this.charset;
-    for (let i = 0; i < count; i++) cells[start + digitPlaces[i]] = zero + digits[i];
+    let zeros = 0;
+    while (zeros < count && cells[start + digitPlaces[zeros]] === zero) zeros++;
+    if (blank && zeros === count) {
+      for (let i = 0; i < blank.length; i++) cells[start + i] = blank[i];
+      return;
+    }
+    const template = negative ? this.negative : this.positive;
+    for (let i = 0; i < otherPlaces.length; i++)
+      cells[start + otherPlaces[i]] = template[otherPlaces[i]];
     const shownFrom = zeros === count ? this.blankTo : Math.min(digitPlaces[zeros], this.blankTo);
     if (shownFrom <= blankFrom) return;
     for (let i = blankFrom; i < shownFrom; i++) cells[start + i] = this.filler;

@@ -1,11 +1,11 @@
-// Reading and writing zoned digits, as source without loops. For six digits it is
+// Reading and writing digits as characters, as source without loops. For six digits it is
 //
 //     digitOf[cells[start + 0]] * 100000 + ... + digitOf[cells[start + 5]] * 1
 //
 // which takes a third of the time of a loop, since no step waits for the one before.
 import type { Cells } from "../cells.js";
 
-/** `start` is the cell of the first digit. */
+/** `start` is the cell that places count from. */
 export type DigitReader = (cells: Cells, start: number) => number;
 export type DigitWriter = (cells: Cells, start: number, magnitude: number) => void;
 
@@ -29,10 +29,10 @@ export function digitReader(count: number, digitOf: Uint8Array): DigitReader {
   return new Function("digitOf", `return (cells, start) => ${sum(count)};`)(digitOf);
 }
 
-/** For a safe integer. */
-export function digitWriter(count: number, zero: number): DigitWriter {
+/** For a safe integer. `cellOf` gives the place of each digit, where they do not lie end to end. */
+export function digitWriter(count: number, zero: number, cellOf = places(0, count)): DigitWriter {
   const step = (i: number): string =>
-    `next = (rest / 10) | 0; cells[start + ${i}] = ${zero} + rest - next * 10; rest = next;`;
+    `next = (rest / 10) | 0; cells[start + ${cellOf[i]}] = ${zero} + rest - next * 10; rest = next;`;
   const steps = (from: number, end: number): string =>
     places(from, end).map(step).reverse().join("\n");
   const body =
