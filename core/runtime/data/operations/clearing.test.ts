@@ -7,10 +7,10 @@ import {
   initialize,
   integer,
   move,
-  standardMachine,
   text,
   textOf,
 } from "../index.js";
+import { standardMachine } from "../machine.js";
 
 const row = group({ code: text(2), filler1: text(1), amount: decimal("9V9") }).occurs(2);
 
