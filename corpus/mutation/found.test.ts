@@ -21,6 +21,14 @@ test("a fault inside many DO loops is found without trying each loop twice", asy
   assert.not.match(messages.join("\n"), "too deeply");
 });
 
+for (const opening of ["DISPLAY", "COMPUTE J =", "IF"]) {
+  test(`${opening} with many subscripts that are never closed is refused`, async () => {
+    const procedure = `${opening} J\n${"(J\n".repeat(60)} / 2).`;
+    const messages = await messagesOf(program({ data: "77 J PIC 9.", procedure }));
+    assert.match(messages.join("\n"), /^main.cob:\d+:\d+: error: .*nested too deeply/);
+  });
+}
+
 const refused = [
   [
     { linkage: "01 A PIC X.", using: "A A", procedure: "EXIT PROGRAM." },

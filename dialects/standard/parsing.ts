@@ -14,7 +14,7 @@ export type Maybe<Value> = Value | null;
 
 const jumpingWords = new Set(["PERFORM", "GO", "TO", "THRU", "THROUGH", "IS"]);
 
-const mostTries = 2000;
+const mostTries = 10_000;
 
 /** One source file while it is parsed. The grammar calls it `p`; an `index` is a token's. */
 export class Parsing {
@@ -56,11 +56,11 @@ export class Parsing {
     }
   }
 
-  /** Two rules that both try a nested list double the work at each level. This ends that. */
+  /** Called by each recursive rule, so that backtracking cannot go on for ever. */
   countTry(index: number): true {
     if (++this.tries[index] <= mostTries) return true;
     this.reached = index;
-    throw new RangeError("the same statements are tried again and again");
+    throw new RangeError("the same tokens are tried again and again");
   }
 
   /** A rule may be tried more than once at one place, but says its message once. */

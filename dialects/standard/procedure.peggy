@@ -68,7 +68,7 @@ Sentence
 
 EndOfSentence = "."
 
-Statements = &{ return p.countTry(offset()); } list:Statement+ { return list.flat(); }
+Statements = list:Statement+ { return list.flat(); }
 
 // Gives a statement or a list of them. The commonest verbs come first.
 Statement

@@ -1,6 +1,7 @@
 import peggy from "peggy";
 import { firstTerminalCode } from "../../dialects/standard/encoding.js";
 import { layers } from "./layers.js";
+import { boundedRecursion } from "./recursion.js";
 import { tokens } from "./tokens.js";
 
 /** The module of one dialect's parser, from the shared grammar's files and then its own. */
@@ -11,7 +12,7 @@ export function generateParser(folder: string, sources: peggy.SourceText[]): str
       output: "source",
       format: "es",
       allowedStartRules: ["SourceUnit"],
-      plugins: [layers(folder), tokens(terminals, firstTerminalCode)],
+      plugins: [layers(folder), tokens(terminals, firstTerminalCode), boundedRecursion],
     });
     return `// @ts-nocheck\n${code}\nexport const terminals = ${JSON.stringify(terminals)};\n`;
   } catch (thrown) {
