@@ -28,7 +28,7 @@ const operators: Record<Operator, ComparisonOperator> = {
 
 const methods = { "=": "eq", "<>": "eq", "<": "lt", "<=": "lte", ">": "gt", ">=": "gte" };
 
-const mirrored: Record<Operator, Operator> = {
+export const mirrored: Record<Operator, Operator> = {
   "=": "=",
   "<>": "<>",
   "<": ">",

@@ -19,8 +19,17 @@ function wordsOf(cells: Cells): DataView {
 }
 
 export function fillCells(cells: Cells, start: number, end: number, code: number): void {
-  if (end - start > 2 * FEW) cells.fill(code, start, end);
+  if (end - start > 2 * FEW) fillMany(cells, start, end, code);
   else for (let i = start; i < end; i++) cells[i] = code;
+}
+
+/** Storage that is only ever filled is not worth a view of its words. */
+function fillMany(cells: Cells, start: number, end: number, code: number): void {
+  const { words } = cells;
+  if (!words || end - start > 2 * SHORT) return void cells.fill(code, start, end);
+  const word = Math.imul(code, 0x01010101);
+  for (let i = start; i < end - 4; i += 4) words.setInt32(i, word, true);
+  words.setInt32(end - 4, word, true);
 }
 
 export function copyCells(from: Cells, start: number, to: Cells, at: number, count: number): void {
@@ -32,15 +41,18 @@ function copyMany(from: Cells, start: number, to: Cells, at: number, count: numb
   const overlaps = from === to && Math.abs(at - start) < count;
   if (overlaps || (from === to && count > SHORT)) to.copyWithin(at, start, start + count);
   else if (count > 2 * SHORT) to.set(from.subarray(start, start + count), at);
-  else {
-    let i = 0;
-    if (count > FEW && from instanceof Uint8Array && to instanceof Uint8Array) {
-      const source = wordsOf(from);
-      const target = wordsOf(to);
-      for (; i + 4 <= count; i += 4)
-        target.setInt32(at + i, source.getInt32(start + i, true), true);
-    }
-    for (; i < count; i++) to[at + i] = from[start + i];
+  else if (count > FEW && from instanceof Uint8Array && to instanceof Uint8Array) {
+    copyWords(wordsOf(from), start, wordsOf(to), at, count);
+  } else for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}
+
+/** Eight bytes a step. The last step may overlap the one before it. */
+function copyWords(from: DataView, start: number, to: DataView, at: number, count: number): void {
+  const last = count - 8;
+  for (let done = 0; done < count; done += 8) {
+    const i = done < last ? done : last;
+    to.setInt32(at + i, from.getInt32(start + i, true), true);
+    to.setInt32(at + i + 4, from.getInt32(start + i + 4, true), true);
   }
 }
 

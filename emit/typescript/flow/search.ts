@@ -1,21 +1,9 @@
 import type { DataItem } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
-import {
-  arrow,
-  binary,
-  callRuntime,
-  identifier,
-  isSame,
-  joined,
-  literal,
-  method,
-  not,
-  replaced,
-} from "../build.js";
+import { binary, callRuntime, joined, literal, method, not } from "../build.js";
 import { condition } from "../conditions.js";
 import type { Context } from "../context.js";
-import { identifierFor } from "../spelling.js";
 import { asArgument, asDecimal, integer, isNumeric, numeric } from "../numbers.js";
 import { field } from "../operands.js";
 import { collated } from "../relations.js";
@@ -23,6 +11,7 @@ import type { Expr, Stmt } from "../tree.js";
 import { branch } from "./branches.js";
 import { type Arm, chain } from "./evaluate.js";
 import { completes, freshLabel, remarks } from "./jumps.js";
+import { asLookUp, type KeyTest, keyTestsOf, ofSubscript } from "./look-up.js";
 import { notKeyTest, notSearchable, skippedKey } from "./messages.js";
 import { stepBy } from "./varying.js";
 import type { Site } from "./site.js";
@@ -48,16 +37,22 @@ export function search(statement: Ast.Search, site: Site): Stmt[] {
 
   const [{ test, body, comments }] = arms;
   const found = [...remarks(comments), ...body];
+  const range = [field(index, context), count];
   if (statement.all) {
     if (branches.length > 1) throw new Refusal(notKeyTest(branches[1].at, statement.table.name));
     const order = orderOf(branches[0].condition, table, context);
-    const searching = callRuntime(
-      "searchAll",
-      field(index, context),
-      count,
-      ...keyOf(order, index, context),
-    );
+    const lookUp = !occurs.keys?.[0].descending && asLookUp(branches[0].condition, index, context);
+    const searching = lookUp
+      ? callRuntime("searchAll", ...range, lookUp.key, lookUp.value)
+      : callRuntime("searchAllBy", ...range, ofSubscript(order, index, context));
     return branch(searching, found, atEnd);
+  }
+
+  const isSimple = arms.length === 1 && (!varying || ownIndex);
+  const lookUp = isSimple && asLookUp(branches[0].condition, index, context);
+  if (lookUp) {
+    const { key, operator, value } = lookUp;
+    return branch(callRuntime("search", ...range, key, literal(operator), value), found, atEnd);
   }
 
   const one: Ast.Expression = { kind: "number", at, value: "1" };
@@ -78,22 +73,6 @@ export function search(statement: Ast.Search, site: Site): Stmt[] {
   return [{ kind: "while", label, test: literal(true), body: chain(tests, step) }];
 }
 
-/** The key as a function of the subscript, and apart from it an integer that is sought. */
-function keyOf(order: Expr, index: Ast.Reference, context: Context): Expr[] {
-  const subscript = context.names.local(identifierFor(index.name, "index"));
-  const at = (expr: Expr): Expr => replaced(expr, integer(index, context), identifier(subscript));
-  const isPlain =
-    order.kind === "binary" && order.operator === "-" && isSame(order.right, at(order.right));
-  return isPlain
-    ? [arrow(at(order.left), [subscript]), order.right]
-    : [arrow(at(order), [subscript])];
-}
-
-interface KeyTest {
-  key: Ast.Reference;
-  value: Ast.Expression;
-}
-
 /** Negative if the element at the index comes before the one that is sought, and zero if it is it. */
 function orderOf(test: Ast.Condition, table: DataItem, context: Context): Expr {
   const keys = (table.entry.occurs?.keys ?? []).map(({ item, descending }) => ({
@@ -104,7 +83,9 @@ function orderOf(test: Ast.Condition, table: DataItem, context: Context): Expr {
   const isKey = (item: DataItem): boolean => keys.some((key) => key.item === item);
   const tests = new Map<DataItem | undefined, KeyTest>();
   for (const part of conjunctsOf(test)) {
-    const keyTest = keyTestsOf(part, context).find(({ key }) => isKey(context.model.item(key)));
+    const keyTest = keyTestsOf(part, context).find(
+      ({ key, operator }) => operator === "=" && isKey(context.model.item(key)),
+    );
     if (!keyTest) throw new Refusal(notKeyTest(part.at, table.name ?? "FILLER"));
     const item = context.model.item(keyTest.key);
     if (tests.has(item)) throw new Refusal(notKeyTest(part.at, table.name ?? "FILLER"));
@@ -145,23 +126,4 @@ function keyItem({ name, qualifiers = [] }: Ast.Reference, table: DataItem): Dat
 function conjunctsOf(test: Ast.Condition): Ast.Condition[] {
   const joins = test.kind === "logical" && test.operator === "and";
   return joins ? test.operands.flatMap(conjunctsOf) : [test];
-}
-
-/** Each way to read a condition as `key = value`. */
-function keyTestsOf(test: Ast.Condition, { model }: Context): KeyTest[] {
-  if (test.kind === "relation" && test.operator === "=") {
-    const sides = [
-      [test.left, test.right],
-      [test.right, test.left],
-    ];
-    return sides.flatMap(([key, value]) =>
-      key.kind === "reference" && model.meaning(key).kind === "item" ? [{ key, value }] : [],
-    );
-  }
-  if (test.kind !== "named-condition") return [];
-  const meaning = model.meaning(test.reference);
-  if (meaning.kind !== "condition") return [];
-  const [{ from, through }, ...others] = meaning.entry.values;
-  const key = model.refer(meaning.item, test.at, test.reference.subscripts);
-  return through || others.length > 0 ? [] : [{ key, value: from }];
 }

@@ -134,6 +134,17 @@ test("a pending quotient goes on as one cut off at many places would", () => {
   fc.assert(property, settings);
 });
 
+test("a sum of two pending quotients is the sum of the two cut off", () => {
+  const part = fc.tuple(fc.bigInt(-40n, 40n), fc.bigInt(1n, 24n));
+  const property = fc.property(part, part, fc.bigInt(1n, 42n), fc.nat(6), (a, b, by, scale) => {
+    const [x, y] = [a, b].map(([top, bottom]) => dec(top).div(dec(bottom)));
+    const [cutX, cutY] = [a, b].map(([top, bottom]) => (top * 10n ** 40n) / bottom);
+    agrees(x.plus(y), cutX + cutY, 10n ** 40n, scale);
+    agrees(x.minus(y).times(dec(by)), (cutX - cutY) * by, 10n ** 40n, scale);
+  });
+  fc.assert(property, settings);
+});
+
 const spellings = [
   [dec(0.1).plus(0.2), "0.3"],
   [dec(0.29).times(100), "29.00"],

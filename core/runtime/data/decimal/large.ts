@@ -80,6 +80,13 @@ export function sum(a: Decimal, b: Decimal): Decimal {
       return fromWide(left, aDivisor * bDivisor, scale);
     }
   }
+  if (aDivisor > 1 && bDivisor > 1 && signOf(a) === signOf(b) && isSafe(aDivisor * bDivisor)) {
+    if (!crossSum(a, b, scale, 1).overflowed) {
+      const result = fromWide(left, aDivisor * bDivisor, scale);
+      // 1 / 3 + 2 / 3 must come out just under 1, so a sum that would end cannot stay pending.
+      if (placesToEnd(result) === undefined) return result;
+    }
+  }
   if (!a.isDefined() || !b.isDefined()) return undefinedResult();
   if (aDivisor !== 1 || bDivisor !== 1) return settled(a).plus(settled(b));
   const aUnits = bigUnits(a) * bigTenTo(scale - a.scale);

@@ -25,22 +25,49 @@ function isBlankFrom(text: string, from: number): boolean {
 }
 
 export function isNumeric(subject: Item | string): boolean {
-  if (typeof subject === "string") return /^\d+$/.test(subject);
+  if (typeof subject === "string") return subject !== "" && isAllOf(subject, DIGIT);
   const field = fieldOf(subject);
-  return field.member.number?.isValid(field.area, field.offset) ?? /^\d+$/.test(field.text);
+  return (
+    field.member.number?.isValid(field.area, field.offset) ??
+    (field.size > 0 && isAllOf(field, DIGIT))
+  );
 }
 
 export function isAlphabetic(subject: Item | string): boolean {
   const { lowerCaseAlphabetic } = (machineOf(subject) ?? standardMachine).traits;
-  return lowerCaseAlphabetic ? /^[A-Za-z ]*$/.test(charactersOf(subject)) : isUpper(subject);
+  return isAllOf(subject, lowerCaseAlphabetic ? UPPER | LOWER : UPPER);
 }
 
 export function isUpper(subject: Item | string): boolean {
-  return /^[A-Z ]*$/.test(charactersOf(subject));
+  return isAllOf(subject, UPPER);
 }
 
 export function isLower(subject: Item | string): boolean {
-  return /^[a-z ]*$/.test(charactersOf(subject));
+  return isAllOf(subject, LOWER);
+}
+
+const [DIGIT, UPPER, LOWER] = [1, 2, 4];
+
+function classesOf(char: number): number {
+  if (char >= 0x61) return char <= 0x7a ? LOWER : 0;
+  if (char >= 0x41) return char <= 0x5a ? UPPER : 0;
+  if (char >= 0x30) return char <= 0x39 ? DIGIT : 0;
+  return char === 0x20 ? UPPER | LOWER : 0;
+}
+
+function isAllOf(subject: Item | string, classes: number): boolean {
+  if (subject instanceof Field && subject.isInCells) {
+    const { cells, start, length, charset } = subject;
+    for (let i = start; i < start + length; i++) {
+      if ((classesOf(charset.toChar[cells[i]]) & classes) === 0) return false;
+    }
+    return true;
+  }
+  const text = charactersOf(subject);
+  for (let i = 0; i < text.length; i++) {
+    if ((classesOf(text.charCodeAt(i)) & classes) === 0) return false;
+  }
+  return true;
 }
 
 /** A class of SPECIAL-NAMES. */

@@ -30,9 +30,9 @@ function areAlike(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
-  const [own, others] = [Object.entries(a), Object.entries(b)];
-  return (
-    own.length === others.length &&
-    own.every(([key, value], at) => key === others[at][0] && areAlike(value, others[at][1]))
-  );
+  const [own, others] = [a, b] as Record<string, unknown>[];
+  const keys = Object.keys(others);
+  let at = 0;
+  for (const key in own) if (key !== keys[at++] || !areAlike(own[key], others[key])) return false;
+  return at === keys.length;
 }

@@ -105,7 +105,8 @@ export class Slot {
     else drop(0);
   }
 
-  private placeIn(rows: Rows, offset: number): number {
+  /** Where the occurrence at this offset is among the values of its table. */
+  placeIn(rows: Rows, offset: number): number {
     return rows.rowAt(offset - this.first) + this.position;
   }
 }

@@ -44,12 +44,21 @@ export class Collation {
     }
     const left = operandOf(a);
     const right = operandOf(b);
+    if (this.isNative && this.isPlain(left) && this.isPlain(right) && left.room === right.room) {
+      return compareCodes(left, right);
+    }
     if (left instanceof Field && this.liesInCells(left, right))
       return this.compareField(left, right);
     if (right instanceof Field && this.liesInCells(right, left)) {
       return 0 - this.compareField(right, left);
     }
     return this.compareAsTexts(left, right);
+  }
+
+  private isPlain(operand: Operand): operand is Field {
+    return (
+      operand instanceof Field && operand.isInCells && operand.charset === this.machine.charset
+    );
   }
 
   /** Whether the field can be compared where it lies, with no string made of it. */
@@ -132,6 +141,14 @@ type Operand = string | Figurative | Field;
 
 function operandOf(source: Source): Operand {
   return typeof source === "string" || source instanceof Figurative ? source : fieldOf(source);
+}
+
+/** Of two fields of one length that are in their cells. */
+function compareCodes({ area, offset, room }: Field, other: Field): number {
+  const start = area.locate(offset, room) >>> 3;
+  const at = other.area.locate(other.offset, room) >>> 3;
+  const same = sameCells(area.cells, start, other.area.cells, at, room >> 3);
+  return same === room >> 3 ? 0 : area.cells[start + same] - other.area.cells[at + same];
 }
 
 function isNumber(field: Field): boolean {
