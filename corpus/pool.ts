@@ -24,15 +24,36 @@ export async function openPool<Module extends Tasks<Module>>(
   load: () => Promise<Module>,
   size: number,
 ): Promise<Pool<Module>> {
-  // A worker thread cannot load this package's TypeScript source.
-  if (size <= 1 || import.meta.url.endsWith(".ts")) {
-    const tasks = await load();
-    return {
-      size: 1,
-      run: (name, input) => Promise.resolve(tasks[name](input) as never),
-      close: () => Promise.resolve(),
-    };
-  }
+  return needsWorkers(size) ? inWorkers(entry, size) : inThisThread(await load());
+}
+
+/** The same as a pool for each worker, so that a later task can use what an earlier one left. */
+export async function openLanes<Module extends Tasks<Module>>(
+  entry: string,
+  load: () => Promise<Module>,
+  size: number,
+): Promise<Pool<Module>[]> {
+  if (!needsWorkers(size)) return [inThisThread(await load())];
+  return Promise.all(Array.from({ length: size }, () => inWorkers<Module>(entry, 1)));
+}
+
+/** A worker thread cannot load this package's TypeScript source. */
+function needsWorkers(size: number): boolean {
+  return size > 1 && !import.meta.url.endsWith(".ts");
+}
+
+function inThisThread<Module extends Tasks<Module>>(tasks: Module): Pool<Module> {
+  return {
+    size: 1,
+    run: (name, input) => Promise.resolve(tasks[name](input) as never),
+    close: () => Promise.resolve(),
+  };
+}
+
+async function inWorkers<Module extends Tasks<Module>>(
+  entry: string,
+  size: number,
+): Promise<Pool<Module>> {
   const { Tinypool } = await import("tinypool");
   const workers = new Tinypool({
     // Every built module is one folder deep, so this holds wherever the bundler puts this code.

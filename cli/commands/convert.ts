@@ -1,13 +1,14 @@
-import { statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { InputError, messageOf } from "../../corpus/errors.js";
 import { withSlashes } from "../../corpus/disk/folders.js";
-import { allCores, inOrder, openPool } from "../../corpus/pool.js";
+import { inOrder, openLanes } from "../../corpus/pool.js";
 import type { FormatOptions, Formatted, Style } from "../../emit/typescript/project/format.js";
 import type { Manifest } from "../../emit/typescript/project/manifest.js";
 import { Project, type ProjectOptions } from "../../emit/typescript/project/project.js";
 import type { SourceFlags } from "../command.js";
 import type { TranslatedSource } from "./convert-tasks.js";
+import { jobsFor, shareOut } from "./convert-shares.js";
 import { OutputFolder } from "../output/output-folder.js";
 import { planSources } from "../planning/plan.js";
 import type { Plan } from "../planning/plan.js";
@@ -27,10 +28,9 @@ interface Finished extends Formatted {
   translation: TranslatedSource;
 }
 
-/** A worker takes about as long to start and warm up as this much source takes to convert. */
-const bytesPerWorker = 400_000;
-
 export async function convertCommand(paths: string[], flags: ConvertFlags): Promise<void> {
+  // Over so much code that each runs briefly, inlining costs the engine more time than it saves.
+  setFlagsFromString("--no-turbo-inlining");
   const plan = await planSources(paths, flags, flags.out);
   const reporter = new Reporter(plan.sources, flags.json);
   reporter.add(plan.notes);
@@ -66,14 +66,14 @@ async function convertAll(
   output: OutputFolder,
 ): Promise<Manifest> {
   const { sources } = plan;
-  const jobs = flags.jobs ?? jobsFor(plan);
-  const pool = await openPool("convert-tasks", () => import("./convert-tasks.js"), jobs);
+  const jobs = Math.min(flags.jobs ?? jobsFor(sources), sources.length);
+  const lanes = await openLanes("convert-tasks", () => import("./convert-tasks.js"), jobs);
   try {
-    const keep = pool.size === 1 && bytesOf(sources) < 4 * bytesPerWorker;
-    const ahead = pool.size * 4;
+    const shares = shareOut(sources, lanes);
+    const ahead = lanes.length * 4;
     const outlines = [];
-    for await (const programs of inOrder(sources, ahead, (source) =>
-      pool.run("outlineSource", { source, keep }),
+    for await (const programs of inOrder(shares, ahead, ({ source, lane, keep }) =>
+      lane.run("outlineSource", { source, keep }),
     )) {
       outlines.push(programs);
       reporter.progress.show(outlines.length, sources.length, "reading");
@@ -91,14 +91,14 @@ async function convertAll(
     const json = JSON.stringify(project.directory);
     const formatting: Promise<Finished>[] = [];
     let done = 0;
-    for await (const translated of inOrder(sources, ahead, (source) =>
-      pool.run("translateSource", { source, json, forReport: report !== undefined }),
+    for await (const translated of inOrder(shares, ahead, ({ source, lane }) =>
+      lane.run("translateSource", { source, json, forReport: report !== undefined }),
     )) {
       const translation = { ...translated, ...project.add(translated) };
       const { modules, diagnostics, file } = translation;
       reporter.add(diagnostics);
+      const formatted = shares[done].lane.run("format", { file, modules, options });
       reporter.progress.show(++done, sources.length, file);
-      const formatted = pool.run("format", { file, modules, options });
       formatting.push(formatted.then((result) => ({ ...result, translation })));
       for (const finished of formatting.splice(0, formatting.length - ahead)) write(await finished);
     }
@@ -113,16 +113,8 @@ async function convertAll(
     report?.finish();
     return project.manifest;
   } finally {
-    await pool.close();
+    await Promise.all(lanes.map((lane) => lane.close()));
   }
-}
-
-function jobsFor({ sources }: Plan): number {
-  return Math.min(allCores, sources.length, Math.ceil(bytesOf(sources) / bytesPerWorker));
-}
-
-function bytesOf(sources: Plan["sources"]): number {
-  return sources.reduce((sum, { path }) => sum + statSync(path).size, 0);
 }
 
 /** The Prettier configuration that applies in the output folder, if the user has one. */

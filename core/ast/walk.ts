@@ -44,10 +44,15 @@ export function eachNode(root: object, visit: (node: Node) => boolean | void): v
     for (const element of root) if (isBranch(element)) eachNode(element, visit);
     return;
   }
-  if ("kind" in root && visit(root as Node) === false) return;
+  const node = root as Node;
+  const { kind } = node;
+  if (kind !== undefined && visit(node) === false) return;
+  // Most nodes are of these kinds, and listing their properties would be most of a walk.
+  if (kind === "number" || kind === "text" || kind === "procedure-name") return;
+  if (kind === "reference" && !node.subscripts && !node.slice) return;
   for (const key in root) {
     const child = (root as Record<string, unknown>)[key];
-    if (isBranch(child) && !isOpaque(key)) eachNode(child, visit);
+    if (typeof child === "object" && child !== null && !isOpaque(key)) eachNode(child, visit);
   }
 }
 

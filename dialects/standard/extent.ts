@@ -28,6 +28,7 @@ export function excessIn(program: Program): Diagnostic | undefined {
   const steps: Step[] = [{ value: program, at: program.at, extent: none }];
   for (let step = steps.pop(); step; step = steps.pop()) {
     const node = step.value as Node;
+    if (isLeaf(node)) continue;
     const at = "at" in node ? node.at : step.at;
     let { extent } = step;
     const [measure, amount] = growthOf(node) ?? [];
@@ -50,6 +51,12 @@ export function excessIn(program: Program): Diagnostic | undefined {
     }
   }
   return undefined;
+}
+
+function isLeaf(node: Node): boolean {
+  const { kind } = node;
+  if (kind === "reference") return !node.subscripts && !node.slice;
+  return kind === "number" || kind === "text" || kind === "procedure-name";
 }
 
 function growthOf(node: Node): [Measure, number] | undefined {

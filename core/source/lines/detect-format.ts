@@ -98,7 +98,7 @@ function readMargins(lines: readonly string[], quotes: string): Margins {
     const { openQuote, comment } = lineEnding(text, quotes);
     const isContinued = lines[code[order + 1]]?.[6] === "-";
     const fitsCard = margin + tail.length <= cardWidth;
-    const repeats = tail.length > 3 && withoutDigits(tail) === withoutDigits(previousTail);
+    const repeats = tail.length > 3 && differInDigitsOnly(tail, previousTail);
     previousTail = tail;
     if (comment !== undefined || tail.trimStart().startsWith("*>")) return;
     if (openQuote !== undefined) {
@@ -119,6 +119,6 @@ function looksLikeTag(text: string, tail: string, fitsCard: boolean): boolean {
   return standsApart && !/\.$|["']|^ *(?:VALUE|PIC|TO) /i.test(tail);
 }
 
-function withoutDigits(text: string): string {
-  return text.replace(/\d/g, "0");
+function differInDigitsOnly(a: string, b: string): boolean {
+  return a === b || a.replace(/\d/g, "0") === b.replace(/\d/g, "0");
 }
