@@ -98,10 +98,15 @@ test("an option of the old compiler that does nothing is reported once", () => {
   ]);
 });
 
-test("a backup does not take the place of its program", () => {
-  const space = new Workspace({ "src/a.bak": sound, "src/a.cob": sound });
-  assert.match(space.run(convert).stderr, /^src\/a.bak:1:8: error: .* defined at src\/a.cob/);
-});
+for (const [copy, program] of [
+  ["src/a.bak", "src/a.src"],
+  ["src/a.cba", "src/a.cbl"],
+]) {
+  test(`${copy} does not take the place of ${program}`, () => {
+    const { stderr } = new Workspace({ [copy]: sound, [program]: sound }).run(convert);
+    assert.match(stderr, new RegExp(`^${copy}:1:8: error: .* defined at ${program}`));
+  });
+}
 
 for (const [command, status, text] of [
   ["cobol2ts -d b6700 run src", 2, 'error: --dialect must come after "run"'],

@@ -6,13 +6,9 @@ import { allCores } from "../../corpus/pool.js";
 /** A worker takes about as long to start and warm up as this much source takes to convert. */
 const bytesPerWorker = 1_500_000;
 
-/** Up to this much source is parsed once, and its trees wait for the second pass. */
-const bytesKept = 12_000_000;
-
 export interface Share<Lane> {
   source: Source;
   lane: Lane;
-  keep: boolean;
 }
 
 export function jobsFor(sources: readonly Source[]): number {
@@ -23,12 +19,10 @@ export function jobsFor(sources: readonly Source[]): number {
 /** Each source goes to the lane that has had the least so far. */
 export function shareOut<Lane>(sources: readonly Source[], lanes: readonly Lane[]): Share<Lane>[] {
   const loads = lanes.map(() => 0);
-  let total = 0;
   return sources.map((source) => {
     const { size } = statSync(source.path);
     const least = loads.indexOf(Math.min(...loads));
     loads[least] += size;
-    total += size;
-    return { source, lane: lanes[least], keep: total <= bytesKept };
+    return { source, lane: lanes[least] };
   });
 }

@@ -1,4 +1,5 @@
 // The steps of a conversion that each need only one file. They run in worker threads.
+import { getHeapStatistics } from "node:v8";
 import { CopybookFinder } from "../../corpus/disk/copybooks.js";
 import { parseFromDisk } from "../../corpus/disk/sources.js";
 import type { Source } from "../../corpus/disk/sources.js";
@@ -20,10 +21,10 @@ const finder = new CopybookFinder();
 const kept = new Map<string, Parsed>();
 let lastDirectory: { json: string; directory: Directory } | undefined;
 
-/** With `keep`, the tree is held for `translateSource`. Without, that parses the file again. */
-export async function outlineSource(task: { source: Source; keep: boolean }): Promise<Outline[]> {
+/** While the heap is under `room` bytes, the tree is kept, and need not be parsed again. */
+export async function outlineSource(task: { source: Source; room: number }): Promise<Outline[]> {
   const parsed = await parseFromDisk(task.source, finder);
-  if (task.keep) kept.set(task.source.path, parsed);
+  if (getHeapStatistics().used_heap_size < task.room) kept.set(task.source.path, parsed);
   return parsed.programs;
 }
 

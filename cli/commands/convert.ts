@@ -28,6 +28,9 @@ interface Finished extends Formatted {
   translation: TranslatedSource;
 }
 
+/** In bytes, over all workers. */
+const roomForTrees = 300_000_000;
+
 export async function convertCommand(paths: string[], flags: ConvertFlags): Promise<void> {
   // Over so much code that each runs briefly, inlining costs the engine more time than it saves.
   setFlagsFromString("--no-turbo-inlining");
@@ -72,8 +75,8 @@ async function convertAll(
     const shares = shareOut(sources, lanes);
     const ahead = lanes.length * 4;
     const outlines = [];
-    for await (const programs of inOrder(shares, ahead, ({ source, lane, keep }) =>
-      lane.run("outlineSource", { source, keep }),
+    for await (const programs of inOrder(shares, ahead, ({ source, lane }) =>
+      lane.run("outlineSource", { source, room: roomForTrees / lanes.length }),
     )) {
       outlines.push(programs);
       reporter.progress.show(outlines.length, sources.length, "reading");

@@ -17,6 +17,7 @@ export interface FoundSources {
 /** A folder of ours with this file in it is output, and is not searched for sources. */
 export const outputMarker = ".cobol2ts-output.json";
 
+const programName = /\.(cob|cbl|cobol)$/i;
 const backupName = /(~|\.(bak|old|orig|sav))$/i;
 
 export function findSources(
@@ -43,14 +44,16 @@ export function findSources(
       seen.add(realpathSync(file));
       const role = roleOf(file, encoding);
       // What is named, or has a program's extension, must give a message if it is no program.
-      const expected = !deep || /\.(cob|cbl|cobol)$/i.test(file);
+      const expected = !deep || programName.test(file);
       if (role === "copybook" && !deep) namedCopybooks.push(file);
       if (role === "copybook") found.copybooks.push(file);
       else found[role === "program" || expected ? "programs" : "others"].push(file);
     }
   }
-  // Of two programs of one name the first counts, and that must not be the backup.
-  found.programs.sort((a, b) => Number(backupName.test(a)) - Number(backupName.test(b)));
+  // Of two programs of one name the first counts, and that must not be a copy under another extension.
+  const rank = (file: string): number =>
+    programName.test(file) ? 0 : backupName.test(file) ? 2 : 1;
+  found.programs.sort((a, b) => rank(a) - rank(b));
   if (found.programs.length === 0) found.programs = namedCopybooks;
   if (found.programs.length === 0) {
     const only =
