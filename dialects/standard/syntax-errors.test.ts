@@ -278,4 +278,10 @@ test("whatever word is left out, no message lists all that the grammar expected"
   }
 });
 
+test("a word that the dialect lacks is not offered as a choice", async () => {
+  const procedure = "DECLARATIVES.\nD SECTION. USE FOR NOTHING.\nEND DECLARATIVES.";
+  const [message] = await messagesFor(program({ procedure }), "b6700");
+  assert.match(message, "expected KEY after FOR");
+});
+
 test.run();

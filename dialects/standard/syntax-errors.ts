@@ -41,14 +41,16 @@ export function explainFailure(p: Parsing, failure: Failure): Diagnostic {
   );
 }
 
-function expectedAt(p: Parsing, { expected }: Failure): Set<string> {
+function expectedAt(p: Parsing, { expected, index }: Failure): Set<string> {
+  const { words } = p.dialect;
   const { terminals } = p.dialect.parser;
-  return new Set(
-    expected.flatMap((each) => {
-      if (each.type === "literal") return terminals[each.text.charCodeAt(0) - firstTerminalCode];
-      return each.type === "other" ? each.description : [];
-    }),
-  );
+  const choices = expected.flatMap((each) => {
+    if (each.type === "literal") return terminals[each.text.charCodeAt(0) - firstTerminalCode];
+    return each.type === "other" ? each.description : [];
+  });
+  // The shared grammar also tries words that this dialect lacks.
+  const reserved = words.reserved(p.tokens[index]?.options ?? {});
+  return new Set(choices.filter((choice) => !words.absent?.has(choice) || reserved.has(choice)));
 }
 
 /** The tokens that lead up to the failure, in which an unknown keyword passed for a name. */
