@@ -25,7 +25,7 @@ function load(path: string): Statement[] {
   const text = readFileSync(`core/runtime/${path}.ts`, "utf8");
   const { body } = parse(text, { sourceType: "module", plugins: ["typescript"] }).program;
   // A package that is loaded on first use is named in a call, not in an import.
-  const named = [...text.matchAll(/(?:from |(?:import|require|\))\()"([^".][^"]*)"/g)];
+  const named = [...text.matchAll(/(?:from |(?:import|load)\()"([^".][^"]*)"/g)];
   const packages = [...new Set(named.map(([, name]) => name))].filter((name) => name in versions);
   const module: RuntimeModule = { text, imports: [], typeImports: [], packages };
   bodies.set(path, body);

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
-import { createRequire, SourceMap } from "node:module";
+import { SourceMap } from "node:module";
 import { basename, dirname, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { fs, load } from "./node-modules.js";
 
 /** A place in a file. Lines and columns count from 1. */
 export interface Place {
@@ -44,7 +44,7 @@ function throughSourceMaps(frame: Place): Place | undefined {
   }
   if (place === undefined) return undefined;
   // A project that was moved away from its COBOL still knows the file's name.
-  const file = existsSync(place.file) ? relative(".", place.file) : basename(place.file);
+  const file = fs.existsSync(place.file) ? relative(".", place.file) : basename(place.file);
   return { ...place, file };
 }
 
@@ -52,9 +52,9 @@ function throughSourceMaps(frame: Place): Place | undefined {
 function originOf(place: Place): Place | undefined {
   const { file, line, column } = place;
   try {
-    const map = JSON.parse(readFileSync(`${file}.map`, "utf8"));
+    const map = JSON.parse(fs.readFileSync(`${file}.map`, "utf8"));
     const pathOfSource = (source: string): string => resolve(dirname(file), pathOf(source));
-    const leadsOn = (path: string): boolean => !isScript(path) || existsSync(`${path}.map`);
+    const leadsOn = (path: string): boolean => !isScript(path) || fs.existsSync(`${path}.map`);
     // Decoding is the slow part, and the large map of the runtime itself never needs it.
     if (!map.sources.map(pathOfSource).some(leadsOn)) return undefined;
     if (map.x_sha256 !== undefined && map.x_sha256 !== hashOf(file)) return place;
@@ -81,7 +81,7 @@ function pathOf(location: string): string {
 
 function hashOf(file: string): string {
   // Loaded here, since it would add to the start-up time of every run.
-  const crypto: typeof import("node:crypto") = createRequire(import.meta.url)("node:crypto");
-  const text = readFileSync(file, "utf8").replaceAll("\r", "");
+  const crypto: typeof import("node:crypto") = load("node:crypto");
+  const text = fs.readFileSync(file, "utf8").replaceAll("\r", "");
   return crypto.createHash("sha256").update(text).digest("hex");
 }

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { readSync, writeSync } from "node:fs";
+import { fs } from "./node-modules.js";
 import { RuntimeFault } from "./fault.js";
 
 export interface HostConsole {
@@ -76,7 +76,7 @@ export function nodeConsole(): HostConsole {
 function writeAll(descriptor: number, text: string): void {
   const bytes = Buffer.from(text);
   for (let done = 0; done < bytes.length;) {
-    done += patiently("write to the console", () => writeSync(descriptor, bytes, done));
+    done += patiently("write to the console", () => fs.writeSync(descriptor, bytes, done));
   }
 }
 
@@ -86,7 +86,7 @@ function lineReader(descriptor: number): () => string | undefined {
     let end: number;
     while ((end = unread.indexOf(10)) < 0) {
       const chunk = Buffer.allocUnsafe(1 << 14);
-      const count = patiently("read the console", () => readSync(descriptor, chunk));
+      const count = patiently("read the console", () => fs.readSync(descriptor, chunk));
       if (count === 0) break;
       unread = Buffer.concat([unread, chunk.subarray(0, count)]);
     }

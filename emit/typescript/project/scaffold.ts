@@ -48,7 +48,7 @@ export function jsonFile(path: string, value: unknown): OutputFile {
 const buildScript = String.raw`// Bundles the runtime, so that a program starts quickly, and composes the source maps, so that
 // stack traces and debuggers show COBOL lines.
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
 /** A file that was edited no longer fits its map, and is shown as TypeScript. */
@@ -60,9 +60,14 @@ function withoutStaleMap({ path }) {
   return { loader: "ts", contents: text.replace(/^\/\/# sourceMappingURL=.*/m, "") };
 }
 
+// Each further file that a program loads slows its start, so src/main.ts gets none of its own.
+const modules = readdirSync("src", { recursive: true })
+  .filter((path) => path.endsWith(".ts") && path !== "main.ts")
+  .map((path) => "src/" + path);
+
 rmSync("dist/chunks", { recursive: true, force: true });
 await build({
-  entryPoints: ["main.ts", "runtime/index.ts", "src/**/*.ts"],
+  entryPoints: ["main.ts", "runtime/index.ts", ...modules],
   outdir: "dist",
   chunkNames: "chunks/[hash]",
   bundle: true,

@@ -1,8 +1,8 @@
 import { closeSync, openSync, rmSync, statSync, writeSync } from "node:fs";
-import { createRequire } from "node:module";
 import { constants } from "node:os";
 import type * as Lmdb from "lmdb";
 import { RuntimeFault } from "../../fault.js";
+import { load } from "../../node-modules.js";
 import { errorCode, systemError, uniqueId } from "../system/file-system.js";
 import { hiddenBeside } from "../place.js";
 import { FileFailure } from "../status.js";
@@ -11,7 +11,7 @@ import { serialBytes, serialKey, storedSerial, type Store } from "./store.js";
 /** Loading the native module takes longer than starting Node, so it waits for the first OPEN. */
 function lmdb(): typeof Lmdb {
   try {
-    return createRequire(import.meta.url)("lmdb");
+    return load("lmdb");
   } catch (error) {
     const cause = String(error).split("\n")[0];
     throw new RuntimeFault("lmdb-missing", `indexed files need the package lmdb (${cause})`);

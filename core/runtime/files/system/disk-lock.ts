@@ -1,5 +1,5 @@
-import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { fs } from "../../node-modules.js";
 import { errorCode, pause, uniqueId } from "./file-system.js";
 import type { Claim, Lock } from "./file-system.js";
 

@@ -1,6 +1,6 @@
-import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { fs } from "../../node-modules.js";
 import { diskLock, namesIn } from "./disk-lock.js";
 import { systemError } from "./file-system.js";
 import type { Access, FileSystem, OpenFile } from "./file-system.js";
