@@ -17,7 +17,8 @@ export function columnOf(key: KeyAt, count: number, sought: number | string): Co
   const first = key(1);
   const { dimensions = [] } = first.member.rows ?? {};
   if (!(count <= dimensions[dimensions.length - 1]?.count)) return new AnyColumn(key, sought);
-  const stride = key(2).offset - first.offset;
+  // Only where a key cannot be held may a count have changed the length of the elements.
+  const stride = first.member.slot?.rows?.stride ?? key(2).offset - first.offset;
   if (typeof sought === "number") return new NumberColumn(first, stride, sought);
   first.area.pin(first.member);
   return first.isInCells ? new TextColumn(first, stride, sought) : new AnyColumn(key, sought);

@@ -25,6 +25,9 @@ const PLACED = "this.$area = area; this.$offset = offset;";
 /** In a longer table, views that last would cost more in cache misses than they save. */
 const MOST_LASTING_ROWS = 2 ** 14;
 
+/** The engine gives up fast access to an object with many more properties of its own. */
+const MOST_KEPT_HANDLES = 100;
+
 /** A view has a short way to its values. */
 function sourceFor({ id, rows, placement }: Member): ClassSource {
   const source = new ClassSource("area, offset", PLACED);
@@ -61,22 +64,25 @@ export function looseView(plan: Plan): LooseViewClass {
 }
 
 function groupHandles(group: Member): ViewClass {
-  const source = new ClassSource("area, offset", `${PLACED} this.$known = area.handles;`);
-  for (const member of group.members) addHandle(source, member, placeIn(group, member, source));
-  return source.compile(Object.prototype);
+  const source = new ClassSource("area, offset", PLACED);
+  return withHandles(source, group.members, (member) => placeIn(group, member, source));
 }
 
 function looseHandles(plan: Plan): LooseViewClass {
-  const source = new ClassSource("areas", "this.$areas = areas; this.$known = areas[0]?.handles;");
-  for (const root of plan.roots) addHandle(source, root, placeOfRoot(plan, root));
-  return source.compile(Object.prototype);
+  const source = new ClassSource("areas", "this.$areas = areas;");
+  return withHandles(source, plan.roots, (root) => placeOfRoot(plan, root));
 }
 
-function addHandle(source: ClassSource, member: Member, place: Place): void {
-  const made = handle(member, place, source);
-  const known =
-    member.id > 0 && `this.$known[${member.id}] ?? ${source.outOfLine(`return ${made};`)}`;
-  source.getter(member.name, `return ${known || made};`);
+function withHandles<Class>(
+  source: ClassSource,
+  members: Member[],
+  placeOf: (member: Member) => Place,
+): Class {
+  for (const [i, member] of members.entries()) {
+    const isKept = member.id > 0 && i < MOST_KEPT_HANDLES;
+    source.madeGetter(member.name, handle(member, placeOf(member), source), isKept);
+  }
+  return source.compile(Object.prototype);
 }
 
 function handle(member: Member, place: Place, source: ClassSource): string {
