@@ -24,7 +24,7 @@ const command = withSourceOptions(newCommand("cobol2ts", "Converts COBOL to a Ty
   .option("--report", "also write an HTML report, report/index.html in that folder")
   .option("--json", "print the programs and the messages as JSON")
   .option("-j, --jobs <count>", "worker threads (default: up to one a core)", positiveInteger)
-  .option("--no-prettier", "leave the code unformatted, which is several times faster")
+  .option("--no-prettier", "leave the code unformatted, which is faster")
   .action(async (paths: string[], flags: ConvertFlags) => {
     // Commands that users expect, and that are no commands here.
     if (paths[0] === "help" && !existsSync("help")) command.help();
