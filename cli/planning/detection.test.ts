@@ -77,6 +77,8 @@ test("programs, copybooks and other files are told by what they hold, not by the
     "report.txt": plain("REPORTER"),
     "record.cbl": "       01  REC.\n           05  NAME PIC X(20).\n",
     STEPS: "           MOVE 1 TO N.\n           PERFORM WORK.\n",
+    "MENU.SCR": "           03  BLANK SCREEN.\n           03  LINE 2 COLUMN 5 HIGHLIGHT.\n",
+    "PARTS.SEL": `SELECT PARTS\nORGANIZATION INDEXED\nRECORD KEY =\n${"A\n".repeat(12)}`,
     "run.jcl": "//PAY JOB (1)\n//STEP EXEC PGM=PAYROLL\n",
     README: "Move the files to the tape, and then run PAYROLL.\nThat is all.\n",
     "master.dat": Uint8Array.from({ length: 4000 }, (_, index) => index * 37),
@@ -84,7 +86,7 @@ test("programs, copybooks and other files are told by what they hold, not by the
   const { sources, copybooks, others } = await planSources([space.folder], {});
   const names = (paths) => paths.map((path) => path.split("/").at(-1));
   assert.equal(names(sources.map(({ path }) => path)), ["PAYROLL", "report.txt"]);
-  assert.equal(names(copybooks), ["STEPS", "record.cbl"]);
+  assert.equal(names(copybooks), ["MENU.SCR", "PARTS.SEL", "STEPS", "record.cbl"]);
   assert.equal(names(others), ["README", "master.dat", "run.jcl"]);
 });
 

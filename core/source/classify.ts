@@ -32,8 +32,8 @@ export function classifySource({ name, content }: SourceFile, encoding?: string)
     (line) => landmarks.statement.test(line) && !prose.test(line),
   ).length;
   if (hasProcedure && (statements > 0 || has(landmarks.copyOrReplace))) return "program";
-  const { entry, laterHeader, copyOrReplace, programHeader } = landmarks;
-  const signs = [entry, laterHeader, copyOrReplace, programHeader].map(count);
+  const { entry, clause, laterHeader, copyOrReplace, programHeader } = landmarks;
+  const signs = [entry, clause, laterHeader, copyOrReplace, programHeader].map(count);
   const numbered = count(/^\d{6} {1,5}[A-Z][A-Z\d-]*[ .]/) === lines.length ? lines.length : 0;
   const cobolLines = signs.reduce((sum, found) => sum + found, statements + numbered);
   return cobolLines > 0 && cobolLines >= lines.length / 10 ? "copybook" : "other";

@@ -27,6 +27,12 @@ export const entry = startingWith(
     "[FSR]D +[\\w$-]+|SELECT +(?:OPTIONAL +)?[\\w$-]+(?: +ASSIGN| *$| {8})",
 );
 
+/** A clause of a SELECT on a line of its own, or an entry of a screen. */
+export const clause = startingWith(
+  "(?:ORGANIZATION|ACCESS(?: +MODE)?)(?: +IS)? +(?:INDEXED|RELATIVE|(?:LINE +)?SEQUENTIAL|RANDOM|DYNAMIC)\\b|" +
+    "ALTERNATE +(?:RECORD|KEY) |[0-4]?\\d +(?:(?:LINE|COL|COLUMN) +(?:\\d|PLUS)|BLANK +(?:SCREEN|LINE))",
+);
+
 /** A statement that is rarely the start of a line of prose. */
 export const statement = startingWith(
   "(?:MOVE|ADD) +\\S.* TO +\\S|PERFORM +\\S|DISPLAY +[\"'(]|DISPLAY +[\\w$-]+ *\\.? *$|GO +TO +\\S|COMPUTE +\\S|" +
