@@ -285,4 +285,15 @@ test("an empty number that cannot be blank is reported once", async () => {
   ]);
 });
 
+test("a closing row of totals is stored with a warning", async () => {
+  const layout = await layoutFor("01 R. 02 T PIC X(5). 02 N PIC 9.");
+  const warnings = [];
+  const warn = (warning) => warnings.push(warning.replace(text, "line"));
+  assert.is(imported(layout, "T,N\nTotal,1\nB,2\n", { warn }), "Total1B    2");
+  assert.is(imported(layout, "T,N\nA,1\nTotal,1\n\n", { warn }), "A    1Total1");
+  assert.equal(warnings, [
+    "line:3: warning: the last row looks like totals, and is stored as a record like the others",
+  ]);
+});
+
 test.run();

@@ -64,6 +64,7 @@ export function importLines(
   let reading: Reading | undefined;
   let [count, lineNumber] = [0, 0];
   const zeroed = new Set<Column>();
+  let last: { row: Row; number: number } | undefined;
   try {
     for (const { text, number } of linesOf(path, options.textEncoding)) {
       if (text.trim() === "") continue;
@@ -77,6 +78,7 @@ export function importLines(
       if (!row) continue;
       writer.write(reading.encoder.encode(row));
       count++;
+      last = { row, number };
       for (const column of reading.encoder.zeroedIn(row).filter((each) => !zeroed.has(each))) {
         zeroed.add(column);
         const outcome = "is empty, and is stored as zero, here and in any later row";
@@ -84,6 +86,10 @@ export function importLines(
       }
     }
     writer.finish();
+    if (last && count > 1 && looksLikeTotals(last.row)) {
+      const doubt = "the last row looks like totals, and is stored as a record like the others";
+      options.warn?.(`${path}:${last.number}: warning: ${doubt}`);
+    }
     return count;
   } catch (thrown) {
     if (!(thrown instanceof BadRow)) throw thrown;
@@ -91,6 +97,11 @@ export function importLines(
   } finally {
     writer.discard();
   }
+}
+
+/** A spreadsheet's closing row would double the amounts, but a file may have a trailer of its own. */
+function looksLikeTotals({ values }: Row): boolean {
+  return values.some((value) => /^\s*((grand )?totals?|sum):?$/i.test(value ?? ""));
 }
 
 interface Reading {
