@@ -99,6 +99,7 @@ test("an option of the old compiler that does nothing is reported once", () => {
 });
 
 for (const [copy, program] of [
+  ["src/a.bak", "src/a.cob"],
   ["src/a.bak", "src/a.src"],
   ["src/a.cba", "src/a.cbl"],
 ]) {

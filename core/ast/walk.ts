@@ -45,15 +45,18 @@ export function eachNode(root: object, visit: (node: Node) => boolean | void): v
     return;
   }
   const node = root as Node;
-  const { kind } = node;
-  if (kind !== undefined && visit(node) === false) return;
-  // Most nodes are of these kinds, and listing their properties would be most of a walk.
-  if (kind === "number" || kind === "text" || kind === "procedure-name") return;
-  if (kind === "reference" && !node.subscripts && !node.slice) return;
+  if (node.kind !== undefined && (visit(node) === false || isLeaf(node))) return;
   for (const key in root) {
     const child = (root as Record<string, unknown>)[key];
-    if (typeof child === "object" && child !== null && !isOpaque(key)) eachNode(child, visit);
+    if (isBranch(child) && !isOpaque(key)) eachNode(child, visit);
   }
+}
+
+/** The commonest nodes with no node under them. Listing their properties would be most of a walk. */
+export function isLeaf(node: Node): boolean {
+  const { kind } = node;
+  if (kind === "reference") return !node.subscripts && !node.slice;
+  return kind === "number" || kind === "text" || kind === "procedure-name";
 }
 
 /** A function for each kind to replace. In a list, a node may become several nodes or none. */

@@ -1,5 +1,5 @@
 import type { Program } from "../../core/ast/index.js";
-import type { Node } from "../../core/ast/walk.js";
+import { isLeaf, type Node } from "../../core/ast/walk.js";
 import type { Diagnostic, Position } from "../../core/diagnostics/diagnostic.js";
 import { limits } from "../../core/source/limits.js";
 import { overLimit } from "../../core/source/messages.js";
@@ -51,12 +51,6 @@ export function excessIn(program: Program): Diagnostic | undefined {
     }
   }
   return undefined;
-}
-
-function isLeaf(node: Node): boolean {
-  const { kind } = node;
-  if (kind === "reference") return !node.subscripts && !node.slice;
-  return kind === "number" || kind === "text" || kind === "procedure-name";
 }
 
 function growthOf(node: Node): [Measure, number] | undefined {

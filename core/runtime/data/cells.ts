@@ -19,17 +19,8 @@ function wordsOf(cells: Cells): DataView {
 }
 
 export function fillCells(cells: Cells, start: number, end: number, code: number): void {
-  if (end - start > 2 * FEW) fillMany(cells, start, end, code);
+  if (end - start > 2 * FEW) cells.fill(code, start, end);
   else for (let i = start; i < end; i++) cells[i] = code;
-}
-
-/** Storage that is only ever filled is not worth a view of its words. */
-function fillMany(cells: Cells, start: number, end: number, code: number): void {
-  const { words } = cells;
-  if (!words || end - start > 2 * SHORT) return void cells.fill(code, start, end);
-  const word = Math.imul(code, 0x01010101);
-  for (let i = start; i < end - 4; i += 4) words.setInt32(i, word, true);
-  words.setInt32(end - 4, word, true);
 }
 
 export function copyCells(from: Cells, start: number, to: Cells, at: number, count: number): void {

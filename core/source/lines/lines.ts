@@ -48,7 +48,7 @@ export function lineEnding(
     const character = text[index];
     if (openQuote !== undefined) {
       if (character === openQuote) openQuote = undefined;
-    } else if (character !== " " && quotes.includes(character)) openQuote = character;
+    } else if (quotes.includes(character)) openQuote = character;
     else if (character === "*" && text[index + 1] === ">") return { comment: index };
   }
   return { openQuote };
