@@ -61,6 +61,19 @@ test("a search ends at the DEPENDING ON count", async () => {
   assert.is((await outputOf(counted(procedure))).replaceAll("\n", ""), "----BB");
 });
 
+for (const [start, verb] of [
+  ["MOVE 0 TO C.", "SEARCH"],
+  ["MOVE 0 TO C.", "SEARCH ALL"],
+  ["SET X UP BY 4.", "SEARCH"],
+]) {
+  test(`${start} ${verb} looks at no element, and so not at the value`, async () => {
+    const procedure = `MOVE 0 TO J. ${start}
+    ${verb} K AT END DISPLAY "-"
+      WHEN K (X) = T (J:1) CONTINUE.`;
+    assert.is(await outputOf(counted(procedure)), "-\n");
+  });
+}
+
 for (const [start, subscript] of [
   ["SET X DOWN BY 1.", 0],
   ["MOVE 9 TO C.", 5],

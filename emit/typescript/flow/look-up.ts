@@ -63,6 +63,8 @@ function lookUp(
   const steps = last?.kind === "reference" && !last.slice && mentions(last, index, context);
   if (!steps || last.subscripts || key.slice) return undefined;
   if (mentions([value, subscripts.slice(0, -1)], index, context)) return undefined;
+  // The call takes the value even where no element is looked at, so taking it must not fail.
+  if (value.kind === "reference" && (value.subscripts || value.slice)) return undefined;
   const sought = isNumeric(key, context)
     ? soughtInteger(key, value, context)
     : soughtText(key, value, context);
