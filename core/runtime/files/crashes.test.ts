@@ -18,22 +18,25 @@ const ledger = {
   ),
   files: `FD F. 01 R. 02 K PIC 9(7). 02 A PIC 99. 02 U PIC 9(7).
     FD G. 01 GR PIC X(16). FD H. 01 HR PIC X. FD P. 01 PR PIC X.`,
-  data: "01 N PIC 9(7) VALUE 0. 01 M PIC 9(7). 01 NOW PIC X(21).",
+  data: `01 N PIC 9(7) VALUE 0. 01 M PIC 9(7). 01 NOW PIC X(21).
+    01 LAST-N PIC 9(7).`,
 };
 
 // Of every four operations, two write a record, one rewrites the first and one deletes the second.
 // The one that is deleted is of the round before, so that no state is ever met twice.
-const writer = `OPEN OUTPUT F. CLOSE F. OPEN I-O F. DISPLAY "OPEN".
+const writer = `ACCEPT LAST-N.
+  OPEN OUTPUT F. CLOSE F. OPEN I-O F. DISPLAY "OPEN".
   P. ADD 1 TO N. MOVE N TO U. COMPUTE A = FUNCTION MOD(N, 89).
   EVALUATE FUNCTION MOD(N, 4)
     WHEN 3 COMPUTE M = N - 2 PERFORM SCATTER REWRITE R
-    WHEN 0 COMPUTE M = N - 6 PERFORM SCATTER
-      DELETE F INVALID KEY CONTINUE END-DELETE
+    WHEN 0 IF N > 6
+      COMPUTE M = N - 6 PERFORM SCATTER DELETE F END-IF
     WHEN OTHER MOVE N TO M PERFORM SCATTER WRITE R
   END-EVALUATE.
   IF FUNCTION MOD(N, 50) = 0
     MOVE FUNCTION CURRENT-DATE TO NOW
     DISPLAY N " " NOW (1:16) UPON SYSERR.
+  IF N = LAST-N STOP RUN.
   GO TO P.
   SCATTER. COMPUTE K = FUNCTION MOD(M * 7919, 9999991).`;
 
@@ -94,9 +97,25 @@ function millisecondsOf(stamp) {
   return Date.UTC(year, month - 1, ...rest.slice(0, 4), rest[4] * 10);
 }
 
+/** The writer stops after operation `last`. With 0, it never does. */
+function startWriter(folder, last) {
+  const started = start(folder, script, "WRITER");
+  started.child.stdin.end(`${digits(last, 7)}\n`);
+  return started;
+}
+
+// A kill may leave any number of operations, and the first rounds have no round before them.
+test("the expected records are right after each of the first operations", async () => {
+  for (let count = 1; count <= 12; count++) {
+    const folder = newFolder();
+    await startWriter(folder, count).ended;
+    assert.is(await listed(folder), listing(recordsAfter(count)), `after ${count} operations`);
+  }
+});
+
 async function killAt(moment) {
   const folder = newFolder();
-  const { child, shown, ended } = start(folder, script, "WRITER");
+  const { child, shown, ended } = startWriter(folder, 0);
   await shown("OPEN");
   await delay(moment);
   child.kill("SIGKILL");
