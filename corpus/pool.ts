@@ -15,6 +15,9 @@ export interface Pool<Module extends Tasks<Module>> {
 
 export const allCores = availableParallelism();
 
+/** A worker thread cannot load this package's TypeScript source. */
+const canStartWorkers = !import.meta.url.endsWith(".ts");
+
 /**
  * Runs the functions of a module in worker threads, or in this thread if `size` is 1.
  * `entry` is its name in `dist/workers`.
@@ -24,22 +27,20 @@ export async function openPool<Module extends Tasks<Module>>(
   load: () => Promise<Module>,
   size: number,
 ): Promise<Pool<Module>> {
-  return needsWorkers(size) ? inWorkers(entry, size) : inThisThread(await load());
+  return size > 1 && canStartWorkers ? inWorkers(entry, size, 1) : inThisThread(await load());
 }
 
-/** The same as a pool for each worker, so that a later task can use what an earlier one left. */
+/**
+ * A pool for each worker, so that a later task can use what an earlier one left. Each is sent its
+ * tasks at once, and so never waits for this thread. With no workers, this thread is the one lane.
+ */
 export async function openLanes<Module extends Tasks<Module>>(
   entry: string,
   load: () => Promise<Module>,
-  size: number,
+  workers: number,
 ): Promise<Pool<Module>[]> {
-  if (!needsWorkers(size)) return [inThisThread(await load())];
-  return Promise.all(Array.from({ length: size }, () => inWorkers<Module>(entry, 1)));
-}
-
-/** A worker thread cannot load this package's TypeScript source. */
-function needsWorkers(size: number): boolean {
-  return size > 1 && !import.meta.url.endsWith(".ts");
+  if (workers === 0 || !canStartWorkers) return [inThisThread(await load())];
+  return Promise.all(Array.from({ length: workers }, () => inWorkers<Module>(entry, 1, Infinity)));
 }
 
 function inThisThread<Module extends Tasks<Module>>(tasks: Module): Pool<Module> {
@@ -53,6 +54,7 @@ function inThisThread<Module extends Tasks<Module>>(tasks: Module): Pool<Module>
 async function inWorkers<Module extends Tasks<Module>>(
   entry: string,
   size: number,
+  concurrentTasksPerWorker: number,
 ): Promise<Pool<Module>> {
   const { Tinypool } = await import("tinypool");
   const workers = new Tinypool({
@@ -60,6 +62,7 @@ async function inWorkers<Module extends Tasks<Module>>(
     filename: new URL(`../workers/${entry}.js`, import.meta.url).href,
     minThreads: size,
     maxThreads: size,
+    concurrentTasksPerWorker,
     // Idle workers must keep their event loop, to end the processes that they started.
     useAtomics: false,
     resourceLimits: { maxYoungGenerationSizeMb: 96 },

@@ -1,14 +1,15 @@
 import { dirname, join, relative, resolve } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import { InputError, messageOf } from "../../corpus/errors.js";
 import { withSlashes } from "../../corpus/disk/folders.js";
 import { inOrder, openLanes } from "../../corpus/pool.js";
+import { formatModules, loadPrettier } from "../../emit/typescript/project/format.js";
 import type { FormatOptions, Formatted, Style } from "../../emit/typescript/project/format.js";
 import type { Manifest } from "../../emit/typescript/project/manifest.js";
 import { Project, type ProjectOptions } from "../../emit/typescript/project/project.js";
 import type { SourceFlags } from "../command.js";
 import type { TranslatedSource } from "./convert-tasks.js";
-import { jobsFor, shareOut } from "./convert-shares.js";
+import { shareOut, threadsFor } from "./convert-shares.js";
+import { tuneEngine } from "./engine.js";
 import { OutputFolder } from "../output/output-folder.js";
 import { planSources } from "../planning/plan.js";
 import type { Plan } from "../planning/plan.js";
@@ -32,18 +33,13 @@ interface Finished extends Formatted {
 const roomForTrees = 300_000_000;
 
 export async function convertCommand(paths: string[], flags: ConvertFlags): Promise<void> {
-  // Over so much code that each runs briefly, inlining costs the engine more time than it saves.
-  setFlagsFromString("--no-turbo-inlining");
+  tuneEngine();
   const plan = await planSources(paths, flags, flags.out);
   const reporter = new Reporter(plan.sources, flags.json);
   reporter.add(plan.notes);
   const output = new OutputFolder(flags.out, "cobol2ts", plan, flags.force);
-  const options: FormatOptions = {
-    prettier: flags.prettier && (await usersStyle(flags.out, output)),
-    sourceRoot: withSlashes(relative(flags.out, ".")),
-  };
   try {
-    const manifest = await convertAll(plan, options, flags, reporter, output);
+    const manifest = await convertAll(plan, flags, reporter, output);
     const removed = output.removeLeftovers();
     reporter.add(output.problems);
     reporter.say(summary(manifest, plan, reporter, flags.out, removed));
@@ -63,17 +59,19 @@ export async function convertCommand(paths: string[], flags: ConvertFlags): Prom
 /** The same steps as the library's `convert`, on a few files at a time. */
 async function convertAll(
   plan: Plan,
-  options: FormatOptions,
   flags: ConvertFlags,
   reporter: Reporter,
   output: OutputFolder,
 ): Promise<Manifest> {
   const { sources } = plan;
-  const jobs = Math.min(flags.jobs ?? jobsFor(sources), sources.length);
-  const lanes = await openLanes("convert-tasks", () => import("./convert-tasks.js"), jobs);
+  const { workers, mainFormats } = threadsFor(sources, flags.jobs);
+  const lanes = await openLanes("convert-tasks", () => import("./convert-tasks.js"), workers);
   try {
+    // Prettier loads while the workers read, and a failure waits for its turn.
+    const settling = formatOptions(flags, output);
+    settling.catch(() => undefined);
     const shares = shareOut(sources, lanes);
-    const ahead = lanes.length * 4;
+    const ahead = lanes.length * 8;
     const outlines = [];
     for await (const programs of inOrder(shares, ahead, ({ source, lane }) =>
       lane.run("outlineSource", { source, room: roomForTrees / lanes.length }),
@@ -82,6 +80,7 @@ async function convertAll(
       reporter.progress.show(outlines.length, sources.length, "reading");
     }
 
+    const options = await settling;
     const project = new Project(outlines.flat());
     const report = flags.report
       ? new (await import("../report/index.js")).HtmlReport(plan, project, output)
@@ -100,7 +99,9 @@ async function convertAll(
       const translation = { ...translated, ...project.add(translated) };
       const { modules, diagnostics, file } = translation;
       reporter.add(diagnostics);
-      const formatted = shares[done].lane.run("format", { file, modules, options });
+      const formatted = mainFormats
+        ? formatModules(translation, options)
+        : shares[done].lane.run("format", { file, modules, options });
       reporter.progress.show(++done, sources.length, file);
       formatting.push(formatted.then((result) => ({ ...result, translation })));
       for (const finished of formatting.splice(0, formatting.length - ahead)) write(await finished);
@@ -118,6 +119,13 @@ async function convertAll(
   } finally {
     await Promise.all(lanes.map((lane) => lane.close()));
   }
+}
+
+async function formatOptions(flags: ConvertFlags, output: OutputFolder): Promise<FormatOptions> {
+  const sourceRoot = withSlashes(relative(flags.out, "."));
+  if (!flags.prettier) return { prettier: false, sourceRoot };
+  const [prettier] = await Promise.all([usersStyle(flags.out, output), loadPrettier()]);
+  return { prettier, sourceRoot };
 }
 
 /** The Prettier configuration that applies in the output folder, if the user has one. */

@@ -1,7 +1,6 @@
 import type * as Ast from "../ast/index.js";
 import { walk, type Visitor } from "../ast/walk.js";
 import { attempt, type Report } from "../diagnostics/diagnostic.js";
-import { entriesIn } from "./entries.js";
 import * as messages from "./messages.js";
 import type { DataItem, Meaning, ProgramModel } from "./model.js";
 import type { Procedures } from "./procedures.js";
@@ -18,6 +17,7 @@ export function checkNames(
   const { procedure } = model.ast;
   /** Names that stand for a table as a whole, or for a key that has no storage. */
   const unsubscripted = new Set<Ast.Reference>();
+  const entries: Ast.Entry[] = [];
   const splitKeys = new Set(splitKeyNames(model));
 
   const checkReference = (reference: Ast.Reference): void => {
@@ -55,6 +55,7 @@ export function checkNames(
       name: (name) => void attempt(report, () => scope.resolve(name, (m) => m.kind !== "item")),
       "procedure-name": (name) => void attempt(report, () => procedures.resolve(name, section)),
       search: ({ table }) => void unsubscripted.add(table),
+      entry: (entry) => void entries.push(entry),
       sort: checkSortKeys,
       "sort-table": checkTableKeys,
       function: ({ name, args: [first] }) => {
@@ -66,8 +67,7 @@ export function checkNames(
 
   const { returning } = procedure;
   if (returning) attempt(report, () => model.item(returning));
-  for (const { using } of [procedure, ...entriesIn(procedure)])
-    checkParameters(using, model, report);
+  for (const { using } of [procedure, ...entries]) checkParameters(using, model, report);
 }
 
 function checkParameters(

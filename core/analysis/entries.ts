@@ -22,7 +22,7 @@ export function splitAtEntries(unit: Ast.SourceUnit, report: Report): Ast.Source
   return { ...unit, programs };
 }
 
-export function entriesIn(root: object): Ast.Entry[] {
+function entriesIn(root: object): Ast.Entry[] {
   const entries: Ast.Entry[] = [];
   walk(root, { entry: (entry) => void entries.push(entry) });
   return entries;

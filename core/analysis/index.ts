@@ -1,4 +1,5 @@
 import type * as Ast from "../ast/index.js";
+import { censusOf } from "../ast/walk.js";
 import { Refusal, withoutRepeats, type Report } from "../diagnostics/diagnostic.js";
 import { checkNames } from "./check.js";
 import { Declarations } from "./declarations.js";
@@ -51,6 +52,7 @@ function emptyModel(
     files: [],
     reports: [],
     paragraphs: procedures.paragraphs,
+    written: censusOf(ast.procedure),
     meaning: (name) => scope.resolve(name),
     item(reference) {
       const meaning = scope.resolve(reference);

@@ -1,4 +1,5 @@
 import type * as Ast from "../ast/index.js";
+import type { Census } from "../ast/walk.js";
 import type { Position } from "../diagnostics/diagnostic.js";
 import type { Category, Picture, Placement } from "../runtime/data/description.js";
 import type { Format } from "../runtime/data/machine-traits.js";
@@ -112,6 +113,8 @@ export interface ProgramModel {
   files: FileModel[];
   reports: ReportModel[];
   paragraphs: ParagraphModel[];
+  /** The nodes of one kind in its Procedure Division. */
+  written: Census;
   /** Also finds the GLOBAL names of the programs around this one. */
   meaning(name: Ast.Reference | Ast.Name): Meaning;
   item(reference: Ast.Reference): DataItem;

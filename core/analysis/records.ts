@@ -65,7 +65,8 @@ function describe(
   const takesSign = inner.length > 0 || (/^S/i.test(picture ?? "") && isDisplay(usage));
   const sign = entry.sign ?? (takesSign ? above.sign : undefined);
   const description: Description = { name, picture, usage, sign, blankWhenZero, sync, redefines };
-  Object.assign(description, { syncBytes, occurs: occurs?.max });
+  description.syncBytes = syncBytes;
+  description.occurs = occurs?.max;
   if (inner.length > 0) {
     description.members = inner.map((member) => describe(member, description, entries));
   }
@@ -89,7 +90,9 @@ function buildItem(
     kind: "item",
     entry,
     name: entry.name,
-    ...home,
+    program: home.program,
+    section: home.section,
+    file: home.file,
     parent,
     children: [],
     renamings: [],

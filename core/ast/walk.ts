@@ -41,15 +41,34 @@ export function walk(root: object, visitor: Visitor): void {
 
 export function eachNode(root: object, visit: (node: Node) => boolean | void): void {
   if (Array.isArray(root)) {
-    for (const element of root) if (isBranch(element)) eachNode(element, visit);
+    for (let i = 0; i < root.length; i++) if (isBranch(root[i])) eachNode(root[i], visit);
     return;
   }
   const node = root as Node;
   if (node.kind !== undefined && (visit(node) === false || isLeaf(node))) return;
   for (const key in root) {
     const child = (root as Record<string, unknown>)[key];
-    if (isBranch(child) && !isOpaque(key)) eachNode(child, visit);
+    if (typeof child === "object" && child !== null && !isOpaque(key)) eachNode(child, visit);
   }
+}
+
+/** Gives all nodes of one kind, parents before children. */
+export type Census = <Kind extends Node["kind"]>(kind: Kind) => readonly NodeOf<Kind>[];
+
+/** One walk, at the first question, answers all the others. */
+export function censusOf(root: object): Census {
+  let byKind: Map<string, Node[]> | undefined;
+  return <Kind extends Node["kind"]>(kind: Kind) =>
+    ((byKind ??= nodesByKind(root)).get(kind) ?? []) as NodeOf<Kind>[];
+}
+
+function nodesByKind(root: object): Map<string, Node[]> {
+  const byKind = new Map<string, Node[]>();
+  eachNode(
+    root,
+    (node) => void (byKind.get(node.kind)?.push(node) ?? byKind.set(node.kind, [node])),
+  );
+  return byKind;
 }
 
 /** The commonest nodes with no node under them. Listing their properties would be most of a walk. */

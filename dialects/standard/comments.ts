@@ -55,7 +55,8 @@ function attach(program: Program, tokens: Token[]): string[] {
   let waiting: string[] = [];
   let latest: Commented = program;
   let inHeading = true;
-  for (const [index, token] of tokens.entries()) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
     const owner = owners.get(token.at);
     if (token.comments) {
       const looksAhead =

@@ -30,7 +30,8 @@ export function encode(
   const roles = new Uint8Array(tokens.length);
   let options: CompilerOptions | undefined;
   let reserved: ReadonlySet<string> = new Set();
-  for (const [index, token] of tokens.entries()) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
     if (token.kind !== "word") {
       units[index] = codes.get(terminalOf(token)) ?? unmentioned;
       continue;

@@ -12,45 +12,43 @@ const names = {
 
 type Measure = keyof typeof names;
 
-interface Step {
-  value: object;
-  at: Position;
-  /** What the nodes above it add up to. */
-  extent: Record<Measure, number>;
-}
-
 /**
- * The first place at which a tree is larger than the limits allow. Later passes recurse, and this
- * one must not.
+ * The first place at which a tree is larger than the limits allow. It goes no deeper than they do,
+ * so it cannot overflow the stack, as later passes would.
  */
 export function excessIn(program: Program): Diagnostic | undefined {
-  const none = { programDepth: 0, statementDepth: 0, operatorDepth: 0 };
-  const steps: Step[] = [{ value: program, at: program.at, extent: none }];
-  for (let step = steps.pop(); step; step = steps.pop()) {
-    const node = step.value as Node;
-    if (isLeaf(node)) continue;
-    const at = "at" in node ? node.at : step.at;
-    let { extent } = step;
-    const [measure, amount] = growthOf(node) ?? [];
-    if (measure && amount) {
-      extent = { ...extent, [measure]: extent[measure] + amount };
-      if (extent[measure] > limits[measure]) return overLimit(at, names[measure], limits[measure]);
+  const extent = { programDepth: 0, statementDepth: 0, operatorDepth: 0 };
+  const inAny = (values: unknown[], at: Position): Diagnostic | undefined => {
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      if (typeof value !== "object" || value === null || value === at) continue;
+      const excess = Array.isArray(value) ? inAny(value, at) : inNode(value as Node, at);
+      if (excess) return excess;
     }
-    if (chainedOperands(node) > limits.operands)
-      return overLimit(at, "operands in one list", limits.operands);
-    if (node.kind === "program") {
-      const beyond = node.procedure.sections
-        .flatMap(({ paragraphs }) => paragraphs)
-        .at(limits.paragraphs);
-      if (beyond) return overLimit(beyond.at, "paragraphs in one program", limits.paragraphs);
-    }
-    const children: unknown[] = Object.values(node);
-    for (const value of children.reverse()) {
-      if (typeof value === "object" && value !== null && value !== at)
-        steps.push({ value, at, extent });
-    }
-  }
-  return undefined;
+    return undefined;
+  };
+  const inNode = (node: Node, above: Position): Diagnostic | undefined => {
+    if (isLeaf(node)) return undefined;
+    const at = "at" in node ? node.at : above;
+    const growth = growthOf(node);
+    if (!growth) return excessOfLists(node, at) ?? inAny(Object.values(node), at);
+    const [measure, amount] = growth;
+    extent[measure] += amount;
+    if (extent[measure] > limits[measure]) return overLimit(at, names[measure], limits[measure]);
+    const excess = excessOfLists(node, at) ?? inAny(Object.values(node), at);
+    extent[measure] -= amount;
+    return excess;
+  };
+  return inNode(program, program.at);
+}
+
+function excessOfLists(node: Node, at: Position): Diagnostic | undefined {
+  if (chainedOperands(node) > limits.operands)
+    return overLimit(at, "operands in one list", limits.operands);
+  if (node.kind !== "program") return undefined;
+  const all = node.procedure.sections.flatMap(({ paragraphs }) => paragraphs);
+  const beyond = all.at(limits.paragraphs);
+  return beyond && overLimit(beyond.at, "paragraphs in one program", limits.paragraphs);
 }
 
 function growthOf(node: Node): [Measure, number] | undefined {

@@ -68,7 +68,7 @@ Sentence
 
 EndOfSentence = "."
 
-Statements = list:Statement+ { return list.flat(); }
+Statements = list:Statement+ { return list.some(Array.isArray) ? list.flat() : list; }
 
 // Gives a statement or a list of them. The commonest verbs come first.
 Statement

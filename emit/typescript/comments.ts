@@ -1,6 +1,7 @@
 // Works on the comments of emitted code, wherever in it they stand.
 import type * as Ast from "../../core/ast/index.js";
 import { eachNode } from "../../core/ast/walk.js";
+import { eachPart } from "./walk.js";
 
 /** The comments of a program's own divisions that none of this code has taken. */
 export function unplacedComments(program: Ast.Program, code: object): string[] {
@@ -38,11 +39,8 @@ export function takeComments(code: object, wanted: string[] = []): string[] {
 
 /** The lists are replaced, never changed, since the COBOL's tree has them too. */
 function eachCommentList(code: object, change: (lines: string[]) => string[]): void {
-  const parts = code as Record<string, unknown>;
-  for (const key in parts) {
-    const part = parts[key];
-    if (typeof part !== "object" || part === null || key === "at") continue;
-    if (Array.isArray(part) && (key === "comments" || key === "doc")) parts[key] = change(part);
-    else eachCommentList(part, change);
-  }
+  eachPart(code, (part) => {
+    if (part.doc) part.doc = change(part.doc);
+    if (part.comments) part.comments = change(part.comments);
+  });
 }

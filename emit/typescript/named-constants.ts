@@ -6,6 +6,8 @@ import { moduleNames } from "./reserved.js";
 import type { Expr, Module, Stmt } from "./tree.js";
 
 const names = new WeakMap<object, { named: Ast.ConstantName; value: Expr }>();
+/** Most dialects cannot name a literal, which spares their modules the search. */
+let anyIsNamed = false;
 
 /**
  * Notes that an expression is exactly this literal. It stays a literal until its module is
@@ -13,12 +15,15 @@ const names = new WeakMap<object, { named: Ast.ConstantName; value: Expr }>();
  */
 export function withNameOf(literal: Ast.Expression, value: Expr): Expr {
   const named = (literal.kind === "number" || literal.kind === "text") && literal.constant;
-  if (named) names.set(value, { named, value });
+  if (!named) return value;
+  names.set(value, { named, value });
+  anyIsNamed = true;
   return value;
 }
 
 /** Declares the named literals at the top of a module, and puts their names in their places. */
 export function declareConstants(module: Module, isTaken: (name: string) => boolean): void {
+  if (!anyIsNamed) return;
   const declared = new Map<string, { named: Ast.ConstantName; value: Expr }>();
   const nameFor = (part: object): Expr | undefined => {
     const found = names.get(part);

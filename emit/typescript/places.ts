@@ -20,15 +20,17 @@ export interface Place {
   assign(value: Expr): Expr;
 }
 
-const items = new WeakMap<Expr, DataItem>();
+/** Under a symbol, so that no walk or comparison of the code strays into the model. */
+const ITEM = Symbol("item");
+type Standing = Expr & { [ITEM]?: DataItem };
 
-/** The item, element or table that an expression of `placeOf` stands for. */
-export function itemAt(expr: Expr): DataItem | undefined {
-  return items.get(expr);
+/** The item, element or table that `placeOf` gave an expression for. A group on the way has none. */
+export function itemAt(expr: Standing): DataItem | undefined {
+  return expr[ITEM];
 }
 
-function standingFor(item: DataItem, expr: Expr): Expr {
-  items.set(expr, item);
+function standingFor(item: DataItem, expr: Standing): Expr {
+  expr[ITEM] = item;
   return expr;
 }
 
@@ -50,13 +52,12 @@ export function placeOf(named: DataItem, subscripts: Expr[], ctx: Context): Plac
     inner.entry.occurs ? subscripts[inner.tables.length - 1] : undefined;
   const valueOf = (inner: DataItem, around: Expr | undefined): Expr => {
     if (!around) return root;
-    const own = standingFor(inner, property(around, names.key(inner)));
+    const own = property(around, names.key(inner));
     const subscript = subscriptOf(inner);
-    if (!subscript) return own;
-    return standingFor(
-      inner,
-      isGroupView(inner) ? call(own, subscript) : method(own, "get", subscript),
-    );
+    if (!subscript) return inner === item ? standingFor(item, own) : own;
+    const element = isGroupView(inner) ? call(own, subscript) : method(own, "get", subscript);
+    standingFor(inner, own);
+    return standingFor(inner, element);
   };
 
   const parent = viewAround(item);

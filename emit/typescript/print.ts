@@ -28,7 +28,7 @@ export function print(module: Module): PrintedModule {
   for (const mapping of out.mappings) mapping.line += header.length;
   return {
     path: module.path,
-    code: [header, out.lines, ""].flat().join("\n"),
+    code: header.concat(out.lines, "").join("\n"),
     mappings: out.mappings,
     runtimeImports: imports.ofRuntime,
   };

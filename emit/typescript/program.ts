@@ -1,4 +1,3 @@
-import { entriesIn } from "../../core/analysis/entries.js";
 import type { ProgramModel } from "../../core/analysis/model.js";
 import { attempt, type Report } from "../../core/diagnostics/diagnostic.js";
 import {
@@ -138,7 +137,7 @@ export class ProgramEmitter {
   private statics(machine: Expr | undefined): ClassProperty[] {
     const { ast, parent, nested } = this.model;
     const inside = array(nested.map((inner) => this.classOf(inner)));
-    const entries = entriesIn(ast.procedure).map(({ name }) => name);
+    const entries = this.model.written("entry").map(({ name }) => name);
     const aliases = ast.alias ? [ast.alias, ...entries] : entries;
     const values = {
       id: literal(ast.name),

@@ -1,4 +1,5 @@
-import type { ClassDeclaration, Expr } from "./tree.js";
+import type { ClassDeclaration } from "./tree.js";
+import { eachPart, type Part } from "./walk.js";
 
 type Member = ClassDeclaration["members"][number];
 
@@ -17,20 +18,19 @@ export function withUnusedMarked(members: Member[]): Member[] {
 }
 
 function collectUses(code: object, used: Set<string>): void {
-  const node = code as Partial<Expr> & Record<string, unknown>;
-  const name = ownMember(node);
-  if (name) used.add(name);
-  for (const key in node) {
-    const part = node[key];
-    if (typeof part !== "object" || part === null || key === "at") continue;
+  eachPart(code, (part) => {
+    const name = ownMember(part);
+    if (name) used.add(name);
     // Storing into a property is no use of it.
-    if (key !== "target" || !ownMember(part)) collectUses(part, used);
-  }
+    if (part.kind !== "assignment" || !ownMember(part.target)) return true;
+    collectUses(part.value, used);
+    return false;
+  });
 }
 
-function ownMember(expr: Partial<Expr>): string | undefined {
+function ownMember(expr: Part): string | undefined {
   if (expr.kind === "member") return expr.name;
   const isOwn =
-    expr.kind === "property" && expr.object?.kind === "identifier" && expr.object.name === "this";
+    expr.kind === "property" && expr.object.kind === "identifier" && expr.object.name === "this";
   return isOwn ? expr.name : undefined;
 }

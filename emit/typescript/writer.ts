@@ -41,7 +41,8 @@ export class Writer {
   }
 
   comments(comments: string[] | undefined): void {
-    for (const line of tidied(comments ?? [])) {
+    if (!comments) return;
+    for (const line of tidied(comments)) {
       this.endLine(`// ${directive.test(line) ? "COBOL: " : ""}${line}`.trimEnd());
     }
   }

@@ -1,5 +1,4 @@
 import type * as Ast from "../../ast/index.js";
-import { walk } from "../../ast/walk.js";
 import { attempt, type Position } from "../../diagnostics/diagnostic.js";
 import type { ParagraphSpan, ProgramModel } from "../model.js";
 import { addTo } from "./graphs.js";
@@ -60,18 +59,13 @@ export function outlineOf(model: ProgramModel): Outline {
 
   const sectionEnds = new Map(paragraphs.map(({ section, index }) => [section, index]));
   const uses = useProcedures(model, sectionEnds);
-  const callbacks = [...uses.all];
+  const callbacks = [...uses.all, ...model.written("sort").flatMap(sortRanges)];
   const altered = new Map<number, number[]>();
-  walk(model.ast.procedure, {
-    sort: (sort) => void callbacks.push(...sortRanges(sort)),
-    alter: ({ changes }) => {
-      for (const { paragraph, target } of changes) {
-        for (const from of firstOf(paragraph)) {
-          for (const to of firstOf(target)) addTo(altered, from, to);
-        }
-      }
-    },
-  });
+  for (const { paragraph, target } of model.written("alter").flatMap(({ changes }) => changes)) {
+    for (const from of firstOf(paragraph)) {
+      for (const to of firstOf(target)) addTo(altered, from, to);
+    }
+  }
 
   const stepsOf = (paragraph: number): Step => {
     const list = (statements: Ast.Statement[] | undefined, next: Step, exits: Exits): Step =>

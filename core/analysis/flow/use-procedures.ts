@@ -1,5 +1,4 @@
 import type * as Ast from "../../ast/index.js";
-import { walk } from "../../ast/walk.js";
 import { attempt } from "../../diagnostics/diagnostic.js";
 import type { ParagraphSpan, ProgramModel } from "../model.js";
 import { addTo } from "./graphs.js";
@@ -24,9 +23,9 @@ export function useProcedures(
   if (declaratives.length === 0) return { all: [], startedBy: () => [] };
 
   const modes = new Map<string, Ast.OpenMode[]>();
-  walk(model.ast.procedure, {
-    open: ({ files }) => files.forEach(({ file, mode }) => addTo(modes, file.name, mode)),
-  });
+  for (const { files } of model.written("open")) {
+    for (const { file, mode } of files) addTo(modes, file.name, mode);
+  }
   const applies = ({ on }: Ast.UseAfterError, file: string): boolean =>
     typeof on === "string"
       ? (modes.get(file)?.includes(on) ?? true)

@@ -10,7 +10,7 @@ export function splitLines(text: string): string[] {
 
 /** A line as it looks in an editor: tabs are expanded, and a form feed takes no column. */
 export function layOutLine(line: string, format?: LineFormat): string {
-  if (!/[\t\f\xa0]/.test(line)) return line;
+  if (!line.includes("\t") && !line.includes("\f") && !line.includes("\xa0")) return line;
   let result = "";
   let column = 0;
   let quote: string | undefined;
@@ -44,6 +44,8 @@ export function lineEnding(
   open?: string,
 ): { openQuote?: string; comment?: number } {
   let openQuote = open;
+  const isMarked = text.includes("*>") || [...quotes].some((quote) => text.includes(quote));
+  if (!isMarked) return { openQuote };
   for (let index = 0; index < text.length; index++) {
     const character = text[index];
     if (openQuote !== undefined) {

@@ -1,7 +1,6 @@
 import { isGlobal } from "../../../core/analysis/declarations.js";
 import type { DataItem, ProgramModel } from "../../../core/analysis/model.js";
 import { descendants } from "../../../core/analysis/records.js";
-import { walk } from "../../../core/ast/walk.js";
 import { attempt } from "../../../core/diagnostics/diagnostic.js";
 import { callRuntime, identifier, method, self } from "../build.js";
 import { hasOwnEnds } from "../constants.js";
@@ -155,11 +154,9 @@ export class DataDeclarations {
 }
 
 /** Whether it matters which storage a Linkage record has between calls, or that it has none. */
-function tracksLinkage({ ast }: ProgramModel): boolean {
-  let takesAddress = false;
+function tracksLinkage({ ast, written }: ProgramModel): boolean {
   if (ast.data.linkage.length === 0) return false;
-  walk(ast.procedure, { "address-of": () => void (takesAddress = true) });
-  return takesAddress || ast.recursive === true;
+  return written("address-of").length > 0 || ast.recursive === true;
 }
 
 /** A level 66 without THRU is only another name, so it declares nothing. */

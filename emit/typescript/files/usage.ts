@@ -1,6 +1,5 @@
 import type { FileModel, ProgramModel } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
-import { walk } from "../../../core/ast/walk.js";
 import { attempt } from "../../../core/diagnostics/diagnostic.js";
 
 /** What the statements of a program, and of those inside it, do with one of its files. */
@@ -35,19 +34,19 @@ function survey(model: ProgramModel, known: Map<FileModel, Usage>): void {
   };
   const named = (name: Ast.Name): Usage => find(() => model.file(name));
   const close = ({ file, option }: Ast.ClosedFile): void => void named(file).closings.add(option);
-  walk(model.ast.procedure, {
-    open: ({ files }) => files.forEach(({ file, mode }) => named(file).modes.add(mode)),
-    close: ({ files }) => files.forEach(close),
-    write({ record, advancing }) {
-      const usage = find(() => model.item(record).file);
-      usage.written = true;
-      usage.advances ||= advancing !== undefined;
-    },
-    sort({ using = [], giving = [], closings = [] }) {
-      for (const file of using) named(file).modes.add("input");
-      for (const file of giving) named(file).modes.add("output");
-      closings.forEach(close);
-    },
-  });
+  for (const { files } of model.written("open")) {
+    for (const { file, mode } of files) named(file).modes.add(mode);
+  }
+  for (const { files } of model.written("close")) files.forEach(close);
+  for (const { record, advancing } of model.written("write")) {
+    const usage = find(() => model.item(record).file);
+    usage.written = true;
+    usage.advances ||= advancing !== undefined;
+  }
+  for (const { using = [], giving = [], closings = [] } of model.written("sort")) {
+    for (const file of using) named(file).modes.add("input");
+    for (const file of giving) named(file).modes.add("output");
+    closings.forEach(close);
+  }
   for (const inner of model.nested) survey(inner, known);
 }

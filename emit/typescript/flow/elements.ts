@@ -62,10 +62,12 @@ export function nameElements(body: Stmt[], names: Names, outer: string[] = []): 
 
 /** Only those that the statement is sure to look up, so that no subscript is checked too early. */
 function elementsReached(stmt: Stmt): Element[] {
-  let [certain] = stmt.kind === "if" || stmt.kind === "expression" ? expressionsOf(stmt) : [];
-  while (certain?.kind === "binary" && isLogical(certain)) certain = certain.left;
-  const parts = certain ? partsOf(certain) : [];
-  return parts.some(isLogical) ? [] : parts.flatMap((part) => elementOf(part) ?? []);
+  if (stmt.kind !== "if" && stmt.kind !== "expression") return [];
+  let certain = stmt.kind === "if" ? stmt.test : stmt.expression;
+  while (certain.kind === "binary" && isLogical(certain)) certain = certain.left;
+  const parts = partsOf(certain);
+  if (parts.some(isLogical)) return [];
+  return parts.filter(({ kind }) => kind === "call").flatMap((part) => elementOf(part) ?? []);
 }
 
 function isLogical(expr: Expr): boolean {
@@ -141,12 +143,31 @@ function renamed(stmt: Stmt, element: Element, name: Expr): Stmt {
 /** The expression and all within it, outermost first. */
 function partsOf(expr: Expr): Expr[] {
   const parts: Expr[] = [];
-  const visit = (part: Expr): Expr => {
+  const visit = (part: Expr): void => {
     parts.push(part);
-    return withOperands(part, visit);
+    operandsOf(part).forEach(visit);
   };
   visit(expr);
   return parts;
+}
+
+function operandsOf(expr: Expr): Expr[] {
+  switch (expr.kind) {
+    case "property":
+      return [expr.object];
+    case "call":
+      return [expr.callee, ...expr.args];
+    case "unary":
+      return [expr.operand];
+    case "binary":
+      return [expr.left, expr.right];
+    case "assignment":
+      return [expr.target, expr.value];
+    case "array":
+      return expr.elements;
+    default:
+      return [];
+  }
 }
 
 function withOperands(expr: Expr, change: (operand: Expr) => Expr): Expr {

@@ -54,14 +54,13 @@ export function remarks(comments: string[] | undefined): Stmt[] {
 }
 
 /** Gives a list the place and the comments of what it was made from. */
-export function annotated(
-  body: Stmt[],
-  { at, comments = [] }: Pick<Stmt, "at" | "comments">,
-): Stmt[] {
-  const [first, ...rest] = body.map((stmt) => (stmt.at || !at ? stmt : { ...stmt, at }));
-  if (!first) return remarks(comments);
-  if (comments.length === 0) return [first, ...rest];
-  return [{ ...first, comments: [...comments, ...(first.comments ?? [])] }, ...rest];
+export function annotated(body: Stmt[], { at, comments }: Pick<Stmt, "at" | "comments">): Stmt[] {
+  if (body.length === 0) return remarks(comments);
+  const placed = body.map((stmt) => (stmt.at || !at ? stmt : { ...stmt, at }));
+  const first = placed[0];
+  if (comments?.length)
+    placed[0] = { ...first, comments: [...comments, ...(first.comments ?? [])] };
+  return placed;
 }
 
 export function bodiesOf(stmt: Stmt): Stmt[][] {
@@ -86,7 +85,12 @@ export function commentsIn(body: readonly Stmt[]): string[] {
 }
 
 export function contains(body: readonly Stmt[], test: (stmt: Stmt) => boolean): boolean {
-  return body.some((stmt) => test(stmt) || bodiesOf(stmt).some((inner) => contains(inner, test)));
+  for (const stmt of body) {
+    if (test(stmt)) return true;
+    if (stmt.kind === "expression") continue;
+    for (const inner of bodiesOf(stmt)) if (contains(inner, test)) return true;
+  }
+  return false;
 }
 
 export function jumpsTo(
@@ -100,6 +104,7 @@ export function jumpsTo(
 /** The place that each GO TO leads to, with repeats. */
 export function targetsOf(body: readonly Stmt[], found: Place[] = []): Place[] {
   for (const stmt of body) {
+    if (stmt.kind === "expression") continue;
     const place = stmt.kind === "break" ? placeOf(stmt.label) : undefined;
     if (place !== undefined) found.push(place);
     for (const inner of bodiesOf(stmt)) targetsOf(inner, found);
@@ -108,11 +113,17 @@ export function targetsOf(body: readonly Stmt[], found: Place[] = []): Place[] {
 }
 
 export function replaceJumps(body: Stmt[], replace: (jump: Jump) => Stmt[] | undefined): Stmt[] {
-  return body.flatMap((stmt) => {
-    if (!isJump(stmt)) return withBodies(stmt, (inner) => replaceJumps(inner, replace));
-    const replacement = replace(stmt);
-    return replacement ? annotated(replacement, stmt) : stmt;
-  });
+  const replaced: Stmt[] = [];
+  for (const stmt of body) {
+    if (stmt.kind === "expression") replaced.push(stmt);
+    else if (!isJump(stmt))
+      replaced.push(withBodies(stmt, (inner) => replaceJumps(inner, replace)));
+    else {
+      const replacement = replace(stmt);
+      for (const each of replacement ? annotated(replacement, stmt) : [stmt]) replaced.push(each);
+    }
+  }
+  return replaced;
 }
 
 export function replaceGoTos(body: Stmt[], replace: (place: Place) => Stmt[] | undefined): Stmt[] {

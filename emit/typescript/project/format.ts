@@ -93,14 +93,18 @@ export async function formatPrinted(file: OutputFile, options: FormatOptions): P
 export async function formatFile(file: OutputFile, options: FormatOptions): Promise<OutputFile> {
   const parser = parserFor(file.path);
   if (options.prettier === false || parser === undefined) return file;
+  const format = await loadPrettier();
+  const style = options.prettier ?? defaultStyle;
+  return { ...file, text: await format(file.text, { ...style, parser }) };
+}
+
+export async function loadPrettier(): Promise<(text: string, style: Style) => Promise<string>> {
   const [{ format }, babel, estree] = await Promise.all([
     import("prettier/standalone"),
     import("prettier/plugins/babel"),
     import("prettier/plugins/estree"),
   ]);
-  const style = options.prettier ?? defaultStyle;
-  const plugins = [babel, estree.default];
-  return { ...file, text: await format(file.text, { ...style, parser, plugins }) };
+  return (text, style) => format(text, { ...style, plugins: [babel, estree.default] });
 }
 
 function parserFor(path: string): string | undefined {

@@ -1,4 +1,3 @@
-import { entriesIn } from "../../../core/analysis/entries.js";
 import { sharedNames } from "../../../core/analysis/offers.js";
 import type { Expression, Program } from "../../../core/ast/index.js";
 import { walk } from "../../../core/ast/walk.js";
@@ -40,6 +39,7 @@ export interface ProgramCalls {
 export function outlineOf(program: Program): Outline {
   const calls = new Set<string>();
   const nested = new Set<string>();
+  const entries: string[] = [];
   let callsByName = false;
   const note = (target: Expression): void => {
     if (target.kind === "text") calls.add(target.value.trimEnd());
@@ -48,6 +48,7 @@ export function outlineOf(program: Program): Outline {
   const visit = ({ procedure, nested: inner }: Program): void => {
     walk(procedure, {
       call: (call) => void (call.routine ?? note(call.program)),
+      entry: ({ name }) => void (procedure === program.procedure && entries.push(name)),
       "program-address": () => void (callsByName = true),
       cancel: (cancel) => cancel.programs.forEach(note),
     });
@@ -61,7 +62,7 @@ export function outlineOf(program: Program): Outline {
   return {
     name: program.name,
     alias: program.alias,
-    entries: entriesIn(program.procedure).map(({ name }) => name),
+    entries,
     shares: sharedNames(program),
     at: program.at,
     calls: [...calls].filter((name) => !nested.has(name.toUpperCase())),

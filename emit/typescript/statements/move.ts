@@ -2,7 +2,6 @@ import { mayAffect } from "../../../core/analysis/aliasing.js";
 import { correspondingPairs } from "../../../core/analysis/corresponding.js";
 import type { DataItem, ProgramModel } from "../../../core/analysis/model.js";
 import type * as Ast from "../../../core/ast/index.js";
-import { walk } from "../../../core/ast/walk.js";
 import { Refusal } from "../../../core/diagnostics/diagnostic.js";
 import { callRuntime, constant, identifier, literal, statement } from "../build.js";
 import { constantText, isConstant, isRepeated, longestRun, needsMachine } from "../constants.js";
@@ -95,12 +94,10 @@ function testedNumeric(model: ProgramModel): Set<DataItem> {
   const known = tested.get(model);
   if (known) return known;
   const items = new Set<DataItem>();
-  walk(model.ast.procedure, {
-    "class-test": ({ subject, test }) => {
-      const meaning = test === "numeric" && subject.kind === "reference" && model.meaning(subject);
-      if (meaning && meaning.kind === "item") items.add(meaning);
-    },
-  });
+  for (const { subject, test } of model.written("class-test")) {
+    const meaning = test === "numeric" && subject.kind === "reference" && model.meaning(subject);
+    if (meaning && meaning.kind === "item") items.add(meaning);
+  }
   tested.set(model, items);
   return items;
 }

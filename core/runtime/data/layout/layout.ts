@@ -101,10 +101,15 @@ function placeElementary(
   traits: MachineTraits,
 ): Placed {
   const elementary = describeElementary(item, traits);
+  const { category, format, picture, sign, size } = elementary;
   const { boundary, room, lead } = alignmentOf(item, elementary, inTable, traits);
   const start = roundUp(from, boundary);
   const placement: Placement = {
-    ...elementary,
+    category,
+    format,
+    picture,
+    sign,
+    size,
     offset: start + lead,
     stride: room,
     byteBits: traits.byteBits,
