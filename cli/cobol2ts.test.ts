@@ -112,6 +112,11 @@ test("workers give the same project as one thread, and a second run changes noth
   assert.is(space.run(`${convert} --out two --jobs 2`).status, 0);
   assert.is(space.run(`${convert} --out two --jobs 2`).status, 0);
   assert.equal(contents("two"), contents("one"));
+
+  // With this much source, one thread translates while another formats.
+  space.write("src/p0.cob", sources[0][1] + `${" ".repeat(72)}\n`.repeat(25_000));
+  assert.is(space.run(`${convert} --out shared`).status, 0);
+  assert.equal(contents("shared"), contents("one"));
 });
 
 test("an edited file is kept without --force, and outdated files go", () => {

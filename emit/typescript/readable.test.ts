@@ -14,6 +14,12 @@ const data = `01 I PIC 9 VALUE 1.
 01 SUMS.
    05 COUNTED PIC 9 VALUE 8 OCCURS 2.
    05 AMOUNT PIC S9V9 VALUE 1.5 OCCURS 2.
+01 GRID VALUE "abcdefghijklmnop".
+   05 GRID-ROW OCCURS 2.
+      10 CELL OCCURS 2.
+         15 FRONT PIC XX.
+         15 BACK PIC XX.
+01 J PIC 9 VALUE 2.
 01 SHOWN PIC -9.9.`;
 
 const thrice = (between) =>
@@ -25,6 +31,12 @@ const rows = [
     thrice(""),
     "a 1 a",
     { has: "const pair = this.ws.pairs.pair(this.ws.i);" },
+  ],
+  [
+    "so does an element of that element, until its own subscript changes",
+    `DISPLAY GRID-ROW (I).\nDISPLAY FRONT (I J) BACK (I J) FRONT (I J).\nMOVE 1 TO J. DISPLAY BACK (I J).`,
+    "abcdefgh efghef cd",
+    { has: "const cell = gridRow.cell(ws.j);" },
   ],
   [
     "but not across a change of its subscript",

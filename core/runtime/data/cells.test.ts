@@ -1,7 +1,7 @@
 // The quick paths change with the length, so each is tried at every length around its limits.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { copyCells, newCells, sameCells, translateCells } from "./cells.js";
+import { copyCells, findCell, newCells, sameCells, translateCells } from "./cells.js";
 import { readText, writeText } from "./text/characters.js";
 import { charsetNamed } from "./text/charsets.js";
 
@@ -72,6 +72,15 @@ test("text of any length reads back as it was written", () => {
 test("a character that storage lacks is a fault", () => {
   const write = () => writeText(newCells(80, 8), 0, 3, charsetNamed("ascii", 8), "aЖb");
   assert.throws(write, /U\+0416/);
+});
+
+test("a code is found at any place, and not past the end", () => {
+  const cells = counting(8);
+  for (let end = 2; end < 16; end++) {
+    for (let place = 0; place < 20; place++) {
+      assert.is(findCell(cells, 2, end, cells[place]), place >= 2 && place < end ? place : end);
+    }
+  }
 });
 
 test.run();

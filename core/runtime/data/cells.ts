@@ -14,6 +14,11 @@ export function newCells(bits: number, byteBits: number): Cells {
   return cells;
 }
 
+/** Quicker than `instanceof`, which walks the prototypes. */
+function areBytes(a: Cells, b: Cells): boolean {
+  return a.BYTES_PER_ELEMENT === 1 && b.BYTES_PER_ELEMENT === 1;
+}
+
 function wordsOf(cells: Cells): DataView {
   return (cells.words ??= new DataView(cells.buffer, cells.byteOffset, cells.byteLength));
 }
@@ -32,7 +37,7 @@ function copyMany(from: Cells, start: number, to: Cells, at: number, count: numb
   const overlaps = from === to && Math.abs(at - start) < count;
   if (overlaps || (from === to && count > SHORT)) to.copyWithin(at, start, start + count);
   else if (count > 2 * SHORT) to.set(from.subarray(start, start + count), at);
-  else if (count > FEW && from instanceof Uint8Array && to instanceof Uint8Array) {
+  else if (count > FEW && areBytes(from, to)) {
     copyWords(wordsOf(from), start, wordsOf(to), at, count);
   } else for (let i = 0; i < count; i++) to[at + i] = from[start + i];
 }
@@ -50,7 +55,7 @@ function copyWords(from: DataView, start: number, to: DataView, at: number, coun
 /** How many cells are the same in both, from the left and up to `count`. */
 export function sameCells(a: Cells, start: number, b: Cells, at: number, count: number): number {
   let i = 0;
-  if (count > FEW && a instanceof Uint8Array && b instanceof Uint8Array) {
+  if (count > FEW && areBytes(a, b)) {
     const left = wordsOf(a);
     const right = wordsOf(b);
     while (i + 4 <= count && left.getInt32(start + i, true) === right.getInt32(at + i, true))
@@ -60,6 +65,22 @@ export function sameCells(a: Cells, start: number, b: Cells, at: number, count: 
   return i;
 }
 
+/**
+ * The first cell from `start` on that holds a code, or `end`. Here and below, a loop takes several
+ * cells a step, since the engine checks the array anew in each.
+ */
+export function findCell(cells: Cells, start: number, end: number, code: number): number {
+  let at = start | 0;
+  for (; at + 4 <= end; at += 4) {
+    if (cells[at] === code) return at;
+    if (cells[at + 1] === code) return at + 1;
+    if (cells[at + 2] === code) return at + 2;
+    if (cells[at + 3] === code) return at + 3;
+  }
+  while (at < end && cells[at] !== code) at++;
+  return at;
+}
+
 /** Replaces each cell by its entry in `codes`. */
 export function translateCells(
   cells: Cells,
@@ -67,8 +88,8 @@ export function translateCells(
   count: number,
   codes: Uint16Array,
 ): void {
-  const end = start + count;
-  let at = start;
+  const end = (start + count) | 0;
+  let at = start | 0;
   for (; at + 4 <= end; at += 4) {
     cells[at] = codes[cells[at]];
     cells[at + 1] = codes[cells[at + 1]];

@@ -6,7 +6,25 @@ import type { Value } from "../data/records/slot.js";
 /** The key of one element. */
 export type KeyAt = (subscript: number) => Field;
 
+/** Where numeric keys are held as values: that of element `n` at `place + n * width`. */
+export interface HeldKeys {
+  values: readonly Value[];
+  place: number;
+  width: number;
+  sought: number;
+}
+
+/** Made as the values of a table are, so that the engine sees one kind of array. */
+export const noneHeld: HeldKeys = {
+  values: new Array<Value>(1).fill(undefined),
+  place: 0,
+  width: 0,
+  sought: 0,
+};
+
 export interface Column {
+  /** A short way to most keys. For one that is no number there, ask `order`. */
+  readonly held: HeldKeys;
   /** Negative, zero or positive as the element's key comes before, with or after the value. */
   order(subscript: number): number;
 }
@@ -26,6 +44,8 @@ export function columnOf(key: KeyAt, count: number, sought: number | string): Co
 
 /** Right for any key and subscript, and slow. */
 class AnyColumn implements Column {
+  readonly held = noneHeld;
+
   constructor(
     private readonly key: KeyAt,
     private readonly sought: number | string,
@@ -40,10 +60,7 @@ class AnyColumn implements Column {
 }
 
 class NumberColumn implements Column {
-  private readonly values: Value[] | undefined;
-  /** Where the first key is in `values`, and how far it is to the next. */
-  private readonly place: number;
-  private readonly width: number;
+  readonly held: HeldKeys;
 
   constructor(
     private readonly first: Field,
@@ -53,14 +70,13 @@ class NumberColumn implements Column {
     const { area, offset, member } = first;
     const { slot } = member;
     const rows = first.mayBeHeld && member.placement.picture?.scale === 0 ? slot?.rows : undefined;
-    this.values = rows?.valuesIn(area);
-    this.place = slot && rows ? slot.placeIn(rows, offset) : 0;
-    this.width = rows?.width ?? 0;
+    if (slot && rows) {
+      const place = slot.placeIn(rows, offset) - rows.width;
+      this.held = { values: rows.valuesIn(area), place, width: rows.width, sought };
+    } else this.held = noneHeld;
   }
 
   order(subscript: number): number {
-    const held = this.values?.[this.place + (subscript - 1) * this.width];
-    if (typeof held === "number") return held - this.sought;
     const { member, area, offset } = this.first;
     const key = member.number?.integer(area, offset + (subscript - 1) * this.stride) ?? 0;
     return key - this.sought;
@@ -71,6 +87,7 @@ class NumberColumn implements Column {
 let codes = new Int32Array(64);
 
 class TextColumn implements Column {
+  readonly held = noneHeld;
   private readonly area: Area;
   private readonly offset: number;
   private readonly length: number;

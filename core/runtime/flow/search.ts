@@ -1,6 +1,6 @@
 // SEARCH and SEARCH ALL. Each leaves `index` at the element that it looked at last.
 import type { Field } from "../data/index.js";
-import { type Column, columnOf, type KeyAt } from "./key-column.js";
+import { type Column, columnOf, type KeyAt, noneHeld } from "./key-column.js";
 
 type Relation = "=" | "<>" | "<" | "<=" | ">" | ">=";
 
@@ -18,8 +18,10 @@ export function search(
   const takesLess = relation === "<" || relation === "<=" || relation === "<>";
   const takesEqual = relation === "=" || relation === "<=" || relation === ">=";
   const takesMore = relation === ">" || relation === ">=" || relation === "<>";
+  const { values, place, width, sought } = column.held;
   for (; subscript <= count; subscript++) {
-    const side = column.order(subscript);
+    const held = values[(place + Math.imul(subscript, width)) | 0];
+    const side = typeof held === "number" ? held - sought : column.order(subscript);
     if (side < 0 ? takesLess : side > 0 ? takesMore : takesEqual) break;
   }
   index.set(subscript);
@@ -42,21 +44,23 @@ export function searchAllBy(
   count: number,
   order: (subscript: number) => number,
 ): boolean {
-  return halve(index, count, { order });
+  return halve(index, count, { order, held: noneHeld });
 }
 
 function halve(index: Field, count: number, column: Column): boolean {
+  const { values, place, width, sought } = column.held;
   let low = 1;
-  let high = count;
+  let high = count | 0;
   let middle = 0;
   let side = 1;
   while (side !== 0 && low <= high) {
     middle = (low + high) >> 1;
-    side = column.order(middle);
+    const held = values[(place + Math.imul(middle, width)) | 0];
+    side = typeof held === "number" ? held - sought : column.order(middle);
     // All ones to go right. A branch here would be mispredicted every other time.
     const right = ((side | 0) === side ? side : Math.sign(side)) >> 31;
-    low += (middle + 1 - low) & right;
-    high += (middle - 1 - high) & ~right;
+    low ^= ((middle + 1) ^ low) & right;
+    high ^= ((middle - 1) ^ high) & ~right;
   }
   if (middle > 0) index.set(middle);
   return side === 0;

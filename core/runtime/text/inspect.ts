@@ -1,6 +1,6 @@
 import { type Field, fieldOf, type Item } from "../data/index.js";
 import { RuntimeFault } from "../fault.js";
-import { translateCells } from "../data/cells.js";
+import { findCell, translateCells } from "../data/cells.js";
 import type { Charset } from "../data/text/charsets.js";
 import { addTo, editCharacters, liesInCells } from "./characters.js";
 import { type Bounds, endOf, scan, type Search, startOf } from "./scan.js";
@@ -36,7 +36,7 @@ export function tally(text: string, ...tallies: Tally[]): void {
 /** Replaces in one pass, so what one replacement writes is never seen by another. */
 export function replaceIn(item: Item, ...replacements: Replacement[]): void {
   const field = fieldOf(item);
-  if (liesInCells(field) && replacements.every(isOfOneCharacter)) {
+  if (liesInCells(field) && replacements.every(isOfOneCharacter) && areIndependent(replacements)) {
     return replaceCells(field, replacements);
   }
   editCharacters(field, (text) => {
@@ -58,22 +58,24 @@ function isOfOneCharacter({ all, leading, by, after, before }: Replacement): boo
   return isUnbounded && (all ?? leading)?.length === 1 && by.length === 1;
 }
 
-/** Which characters an earlier replacement has taken: those that hold the present `turn`. */
-let taken = new Float64Array(0);
-let turn = 0;
+/** Whether none seeks what an earlier one writes, so that they can be made one after another. */
+function areIndependent(replacements: Replacement[]): boolean {
+  for (let later = 1; later < replacements.length; later++) {
+    const sought = replacements[later].all ?? replacements[later].leading;
+    for (let i = 0; i < later; i++) if (replacements[i].by === sought) return false;
+  }
+  return true;
+}
 
 function replaceCells({ cells, start, length, charset }: Field, replacements: Replacement[]): void {
-  const { toChar } = charset;
-  if (taken.length < length) taken = new Float64Array(length);
-  turn++;
+  const end = start + length;
   for (let r = 0; r < replacements.length; r++) {
     const { all, leading = "", by } = replacements[r];
-    const sought = (all ?? leading).charCodeAt(0);
-    for (let i = 0; i < length; i++) {
-      if (toChar[cells[start + i]] === sought && taken[i] !== turn) {
-        cells[start + i] = charset.encode(by.charCodeAt(0));
-        taken[i] = turn;
-      } else if (all === undefined) break;
+    const sought = charset.toCell[(all ?? leading).charCodeAt(0)];
+    for (let at = start; at < end; at++) {
+      if (all !== undefined) at = findCell(cells, at, end, sought);
+      if (at === end || cells[at] !== sought) break;
+      cells[at] = charset.encode(by.charCodeAt(0));
     }
   }
 }

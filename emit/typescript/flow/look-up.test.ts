@@ -5,8 +5,18 @@ import { outputOf, program, runCobol } from "../../../corpus/testing.js";
 
 const texts = ['"A"', '"A B"', '"AB"', '"B1"', '"Z"'];
 const numbers = ["-7", "0", "3", "40", "900"];
-const soughtTexts = ['"A B"', '"AB     "', '"AB    X"', '"0"', '"ZZZ"', "SPACES", "WIDE", "W"];
-const soughtNumbers = ["-8", "0", "40", "41", "900", "12345678901", "N"];
+const soughtTexts = [
+  '"A B"',
+  '"AB     "',
+  '"AB    X"',
+  '"0"',
+  '"ZZZ"',
+  "SPACES",
+  "WIDE",
+  "W",
+  "WIDE (1:2)",
+];
+const soughtNumbers = ["-8", "0", "40", "41", "900", "12345678901", "N", "M (N)"];
 const kinds = [
   ["PIC X(3)", texts, soughtTexts],
   ["PIC S999", numbers, soughtNumbers],
@@ -15,6 +25,7 @@ const kinds = [
 ];
 
 const dataOf = (key, overlay) => `01 I PIC 9. 01 J PIC 9. 01 N PIC 9 VALUE 3.
+01 MS. 05 M PIC 99 VALUE 40 OCCURS 3.
 01 WIDE PIC X(8) VALUE "B1". 01 W. 05 FILLER PIC X VALUE "Z".
 01 T. 05 PAGE-ROW OCCURS 2.
   10 ROW OCCURS 5 ASCENDING KEY K INDEXED BY X.

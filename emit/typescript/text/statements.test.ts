@@ -13,6 +13,9 @@ const inspections = [
   ["00A0 0", "REPLACING LEADING ZERO BY SPACE", "00  A0 0"],
   ["ABABAB", 'REPLACING FIRST "AB" BY "XY" ALL "B" BY "-"', "00XYA-A-"],
   ["ABABAB", 'REPLACING ALL "A" BY "B" ALL "B" BY "A"', "00BABABA"],
+  ["00A0-0", 'REPLACING LEADING "0" BY "#" ALL "-" BY "0"', "00##A000"],
+  ["-0A0-0", 'REPLACING ALL "-" BY "0" LEADING "0" BY "#"', "0000A000"],
+  ["AABAAB", 'REPLACING LEADING "A" BY "A" ALL "A" BY "*"', "00AAB**B"],
   ["AB.ABA", 'REPLACING ALL "." BY "A" ALL "A" BY "*" AFTER "."', "00ABA*B*"],
   ["ABCDEF", 'REPLACING CHARACTERS BY "*" AFTER "CD"', "00ABCD**"],
   ["AABBAA", 'TALLYING N FOR ALL "A" REPLACING ALL "BB" BY SPACES', "40AA  AA"],
@@ -22,12 +25,15 @@ const inspections = [
 
 testRows(
   "ansi",
-  inspections.map(([text, phrases, shows]) => ({
-    about: `INSPECT ${text} ${phrases}`,
-    data: `01 T PIC X(6) VALUE "${text}".\n01 N PIC 9 VALUE 0.\n01 M PIC 9 VALUE 0.`,
-    procedure: `INSPECT T ${phrases}. DISPLAY N M T.`,
-    shows,
-  })),
+  // A redefined item is changed in its bytes, and any other as a string.
+  ["", "01 U REDEFINES T PIC X."].flatMap((overlay) =>
+    inspections.map(([text, phrases, shows]) => ({
+      about: `INSPECT ${text} ${phrases}${overlay && ", redefined"}`,
+      data: `01 T PIC X(6) VALUE "${text}". ${overlay}\n01 N PIC 9 VALUE 0.\n01 M PIC 9 VALUE 0.`,
+      procedure: `INSPECT T ${phrases}. DISPLAY N M T.`,
+      shows,
+    })),
+  ),
 );
 
 const overflow = 'ON OVERFLOW DISPLAY "OVER" NOT ON OVERFLOW DISPLAY "FITS".';

@@ -24,6 +24,7 @@ export interface NumberAccess {
 /** A number that lives in its bytes. */
 export class StoredNumber implements NumberAccess {
   protected readonly scale: number;
+  protected readonly zoned: ZonedCodec | undefined;
 
   constructor(
     readonly codec: Codec,
@@ -31,6 +32,7 @@ export class StoredNumber implements NumberAccess {
     private readonly size: number,
   ) {
     this.scale = capacity.scale;
+    this.zoned = codec instanceof ZonedCodec ? codec : undefined;
   }
 
   /** Whether its units are its value, and a `number` holds them all. */
@@ -59,26 +61,21 @@ export class StoredNumber implements NumberAccess {
   }
 
   digits(area: Area, offset: number): string {
-    if (this.codec instanceof ZonedCodec && !this.isHeld(area, offset)) {
-      return this.codec.characters(area.cells, area.locate(offset, this.size));
-    }
-    const { digits } = this.capacity;
-    const units = this.value(area, offset).units;
-    if (this.codec instanceof ZonedCodec && isSafe(units)) return this.codec.spell(units);
-    const spelled = digitsOf(this.value(area, offset), digits);
-    return spelled.length > digits ? spelled.slice(-digits) : spelled;
+    const { zoned } = this;
+    if (zoned) return zoned.characters(area.cells, area.locate(offset, this.size));
+    return this.spelled(this.value(area, offset));
   }
 
   isValid(area: Area, offset: number): boolean {
-    return (
-      this.isHeld(area, offset) || this.codec.isValid(area.cells, area.locate(offset, this.size))
-    );
+    return this.codec.isValid(area.cells, area.locate(offset, this.size));
   }
 
   flush(_area: Area, _offset: number): void {}
 
-  protected isHeld(_area: Area, _offset: number): boolean {
-    return false;
+  protected spelled(value: Decimal): string {
+    const { digits } = this.capacity;
+    const spelled = digitsOf(value, digits);
+    return spelled.length > digits ? spelled.slice(-digits) : spelled;
   }
 
   protected read(area: Area, offset: number): number {
@@ -135,13 +132,21 @@ export class HeldNumber extends StoredNumber {
     else slot.put(area, offset, capacity.unitsOf(value));
   }
 
+  override digits(area: Area, offset: number): string {
+    const held = this.slot.get(area, offset);
+    if (held === undefined) return super.digits(area, offset);
+    const units = typeof held === "number" ? held : this.value(area, offset).units;
+    const { zoned } = this;
+    return zoned && isSafe(units) ? zoned.spell(units) : this.spelled(this.value(area, offset));
+  }
+
+  override isValid(area: Area, offset: number): boolean {
+    return this.slot.get(area, offset) !== undefined || super.isValid(area, offset);
+  }
+
   override flush(area: Area, offset: number): void {
     const held = this.slot.get(area, offset);
     if (typeof held === "number") this.write(area, offset, held);
     else if (held instanceof Decimal) this.writeLarge(area, offset, held);
-  }
-
-  protected override isHeld(area: Area, offset: number): boolean {
-    return this.slot.get(area, offset) !== undefined;
   }
 }

@@ -54,6 +54,8 @@ interface Shortcut {
   kept: string;
   /** The item's value from `held`, where it is kept in another form. */
   restored?: string;
+  /** An integer that has none but these bits fits for certain. */
+  mask?: number;
 }
 
 /** The rest is out of line: the engine always inlines a getter as small as these. */
@@ -67,6 +69,28 @@ export function accessorsOf(member: Member, place: Place, source: ClassSource): 
     ? `this.$values[this.$row + ${slot.position}]`
     : `this.$held[${slot.index}]`;
   return throughSlot(recipe.shortcut, held, slot.rows ? "undefined" : "null", read, write);
+}
+
+/** For a number that is held in a variable, and so is known not to be pinned. */
+export function variableAccessors(
+  member: Member,
+  place: Place,
+  source: ClassSource,
+  variable: string,
+): Accessors | undefined {
+  const { general, shortcut } = recipeFor(member, source);
+  if (!shortcut) return undefined;
+  const { get, set } = general(place);
+  const [read, write] = [source.outOfLine(get), source.outOfLine(set, "value")];
+  const accessors = throughSlot(shortcut, variable, undefined, read, write);
+  if (shortcut.mask === undefined) return accessors;
+  // The engine inlines a setter for certain only up to 27 bytes of code, and this is 27.
+  const [rest, mask] = [`$rest${member.id}`, source.variable(String(shortcut.mask))];
+  source.setter(rest, accessors.set);
+  return {
+    get: accessors.get,
+    set: `if (value === (value & ${mask})) ${variable} = value | 0; else this.${rest} = value;`,
+  };
 }
 
 /** For a table of elementary items. Both take `subscript`, which `locate` turns into `place`. */
@@ -121,16 +145,17 @@ export function conditionAccessors(
 function throughSlot(
   shortcut: Shortcut,
   held: string,
-  barred: string,
+  barred: string | undefined,
   read: string,
   write: string,
 ): Accessors {
   const { fits, kept, restored } = shortcut;
+  const isFree = barred === undefined ? "" : ` && ${held} !== ${barred}`;
   return {
     get: restored
       ? `const held = ${held}; return held === undefined ? ${read} : ${restored};`
       : `return ${held} ?? ${read};`,
-    set: `if (${fits} && ${held} !== ${barred}) ${held} = ${kept}; else ${write};`,
+    set: `if (${fits}${isFree}) ${held} = ${kept}; else ${write};`,
   };
 }
 
@@ -168,12 +193,13 @@ function editedRecipe(member: Member, number: StoredNumber, source: ClassSource)
 function integerRecipe(member: Member, number: StoredNumber, source: ClassSource): Recipe {
   // A 32-bit integer is the engine's cheapest value.
   const whole = number.capacity.most < 2 ** 31 ? "(value | 0)" : "(Math.trunc(value) + 0)";
+  const mask = 2 ** (31 - Math.clz32(Math.min(number.capacity.most + 1, 2 ** 31))) - 1;
   return {
     general: (place) => ({
       get: `return ${source.constant(number.codec)}.read(${bytes(member, place)});`,
       set: `const units = Math.trunc(value) + 0; ${storing(member, number, place, source)}`,
     }),
-    shortcut: { fits: `${whole} === value && ${inRange("value", number)}`, kept: whole },
+    shortcut: { fits: `${whole} === value && ${inRange("value", number)}`, kept: whole, mask },
   };
 }
 
@@ -233,7 +259,7 @@ function textRecipe(member: Member, text: StoredText, source: ClassSource): Reci
     const plain = slot ? `if (${isFree(slot, place)}) ${byRule} else ${copied}` : copied;
     return {
       get: isShort
-        ? `${located} const toChar = ${source.constant(charset.toChar)}; return ${decoding(text.length)};`
+        ? `${located} const toChar = ${source.constant(charset.toChar)}; return ${decoding(text.length, charset)};`
         : `return ${source.constant(readText)}(${characters});`,
       set: text.isPlain ? plain : byRule,
     };

@@ -62,7 +62,7 @@ export class Area {
     for (const held of member.held) {
       if (!held.slot || held.slot.isPinned(this)) continue;
       held.slot.empty(this, (offset) => held.flush(this, offset));
-      this.held[held.slot.index] = null;
+      held.slot.pin(this);
     }
     this.held[member.mark] = null;
   }

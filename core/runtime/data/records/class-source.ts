@@ -7,6 +7,7 @@ export class ClassSource {
   private readonly declarations: string[] = [];
   private readonly helpers: string[] = [];
   private readonly properties: string[] = [];
+  private readonly statements: string[] = [];
   private ownProperties = 0;
 
   /** The constructor's parameters and body. */
@@ -24,6 +25,18 @@ export class ClassSource {
     const name = this.constants.get(value) ?? `c${this.constants.size}`;
     this.constants.set(value, name);
     return name;
+  }
+
+  /** A variable that all instances share. */
+  variable(initial = "undefined"): string {
+    const name = `v${this.declarations.length}`;
+    this.declarations.push(`var ${name} = ${initial};`);
+    return name;
+  }
+
+  /** Runs once, when the class is compiled. */
+  run(statement: string): void {
+    this.statements.push(statement);
   }
 
   /** A class that is built when it is first reached. */
@@ -65,21 +78,25 @@ export class ClassSource {
     this.properties.push(`get ${key}() { ${get} }, set ${key}(value) { ${set} }`);
   }
 
+  setter(name: string, body: string): void {
+    this.properties.push(`set ${JSON.stringify(name)}(value) { ${body} }`);
+  }
+
   method(name: string, parameters: string, body: string): void {
     this.properties.push(`${JSON.stringify(name)}(${parameters}) { ${body} }`);
   }
 
   compile<Class>(base: object): Class {
-    const lines = ['"use strict";', ...this.helpers, ...this.declarations];
+    const lines = ['"use strict";', ...this.declarations, ...this.helpers];
     for (const [index, name] of [...this.constants.values()].entries()) {
-      lines.push(`const ${name} = constants[${index}];`);
+      lines.push(`var ${name} = constants[${index}];`);
     }
     for (let i = 0; i < this.properties.length; i += PROPERTIES_PER_PROTOTYPE) {
       const layer = this.properties.slice(i, i + PROPERTIES_PER_PROTOTYPE).join(",\n");
       lines.push(`prototype = { __proto__: prototype,\n${layer} };`);
     }
     lines.push(`function View(${this.parameters}) { ${this.construction} }`);
-    lines.push("View.prototype = prototype;", "return View;");
+    lines.push("View.prototype = prototype;", ...this.statements, "return View;");
     return new Function("constants", "prototype", lines.join("\n"))(
       [...this.constants.keys()],
       base,

@@ -127,7 +127,9 @@ export class Field {
 
   /** The characters of a reference modification. An item that is held as a string stays so. */
   textAt(start: number, length?: number): Text {
-    return (length === 1 && this.characterAt(start)) || this.charactersAt(start, length);
+    if (length !== 1) return this.charactersAt(start, length);
+    const held = this.area.held[this.member.mark];
+    return (typeof held === "string" ? held[start - 1] : undefined) ?? this.storedCharacter(start);
   }
 
   /** One element of a table, from 1. */
@@ -228,16 +230,11 @@ export class Field {
     return areWhole && start > 0 && length > 0 && start - 1 + length <= count;
   }
 
-  /** Only the quick cases. */
-  private characterAt(start: number): Text | undefined {
-    const { area, member } = this;
-    if (start >= 1 && start <= this.cellCount) {
-      return member.charset.characters[
-        area.cells[area.locate(this.offset + (start << 3) - 8, 8) >>> 3]
-      ];
-    }
-    const held = area.held[member.mark];
-    return typeof held === "string" ? held[start - 1] : undefined;
+  private storedCharacter(start: number): Text {
+    if (!(start >= 1 && start <= this.cellCount)) return this.charactersAt(start, 1);
+    const { area } = this;
+    const at = area.locate(this.offset + (start << 3) - 8, 8) >>> 3;
+    return this.member.charset.characters[area.cells[at]];
   }
 
   private charactersAt(start: number, length: number | undefined): Text {

@@ -78,7 +78,7 @@ test("a subscript that strays within its record finds what was held there", () =
 });
 
 test("records of like shapes share a class, and nothing else", () => {
-  const [first, second] = [0, 1].map(() => standardMachine.instantiate(shape()));
+  const [, first, second] = [0, 1, 2].map(() => standardMachine.instantiate(shape()));
   first.head = 1;
   assert.is(Object.getPrototypeOf(first), Object.getPrototypeOf(second));
   assert.is(second.head, -7);

@@ -8,6 +8,15 @@ export type Value = number | Decimal | string | undefined;
 /** An entry of an area's `held`: a value, a table's values, or `null` for an item that is pinned. */
 export type Held = Value | Value[] | null;
 
+/** Takes the place of one slot in the `held` of its owner. */
+export interface Variable {
+  owner: Held[];
+  read(): Value;
+  write(value: Value): void;
+  /** Takes away the accessors that use it. */
+  retire(): void;
+}
+
 /** One OCCURS. The stride is in bits. */
 interface Dimension {
   count: number;
@@ -64,6 +73,7 @@ export class Rows {
 export class Slot {
   /** Its place in a row. */
   readonly position: number;
+  private variable: Variable | undefined = undefined;
 
   /** `index` is into the area's `held`, and `first` the offset of the item's first occurrence. */
   constructor(
@@ -79,24 +89,41 @@ export class Slot {
   }
 
   get(area: Area, offset: number): Value {
-    const { rows } = this;
+    const { rows, variable } = this;
     const own = area.held[this.index];
     if (own === null) return undefined;
-    if (!rows) return own as Value;
+    if (!rows) return variable?.owner === area.held ? variable.read() : (own as Value);
     return (area.held[rows.index] as Value[] | undefined)?.[this.placeIn(rows, offset)];
   }
 
   /** The item must not be pinned. */
   put(area: Area, offset: number, value: Value): void {
-    const { rows } = this;
+    const { rows, variable } = this;
     if (rows) rows.valuesIn(area)[this.placeIn(rows, offset)] = value;
+    else if (variable?.owner === area.held) variable.write(value);
     else area.held[this.index] = value;
+  }
+
+  /** The item must lie in no table, and not be pinned. */
+  moveInto(variable: Variable): void {
+    variable.write(variable.owner[this.index] as Value);
+    variable.owner[this.index] = undefined;
+    this.variable = variable;
+  }
+
+  /** It must be empty. */
+  pin(area: Area): void {
+    area.held[this.index] = null;
+    if (this.variable?.owner !== area.held) return;
+    this.variable.retire();
+    this.variable = undefined;
   }
 
   /** Drops the values of all occurrences, after showing the offset of each to `beforehand`. */
   empty(area: Area, beforehand?: (offset: number) => void): void {
     const { rows, first } = this;
-    if (this.isPinned(area) || area.held[rows ? rows.index : this.index] === undefined) return;
+    const held = rows ? area.held[rows.index] : this.get(area, first);
+    if (this.isPinned(area) || held === undefined) return;
     const drop = (displacement: number): void => {
       beforehand?.(first + displacement);
       this.put(area, first + displacement, undefined);

@@ -15,6 +15,8 @@ import { Group, handleOf } from "./field.js";
 import type { Member } from "./member.js";
 import type { Occurs } from "./occurs.js";
 import type { Plan } from "./plan.js";
+import type { Held } from "./slot.js";
+import { keepInVariables } from "./variables.js";
 
 type ViewClass = new (area: Area, offset: number) => object;
 export type LooseViewClass = new (areas: Area[]) => object;
@@ -51,6 +53,9 @@ export function groupView(group: Member, lasts = true): ViewClass {
     const isFixed = member.slidesWith.length === 0;
     addMember(source, member, placeIn(group, member, source), lasts && isFixed);
   }
+  if (lasts && group.id > 0) {
+    giveVariables(source, group.members, (member) => placeIn(group, member, source));
+  }
   return source.compile(Group.prototype);
 }
 
@@ -60,7 +65,19 @@ export function looseView(plan: Plan): LooseViewClass {
   source.madeGetter("$", `new ${source.lazily(() => looseHandles(plan))}(this.$areas)`, true);
   source.getter("$field", `return ${source.constant(refuseLooseField)}();`);
   for (const root of plan.roots) addMember(source, root, placeOfRoot(plan, root), true);
+  giveVariables(source, plan.roots, (root) => placeOfRoot(plan, root));
   return source.compile(Group.prototype);
+}
+
+/** To the first instance, which must be the only view of those items in its record. */
+function giveVariables(
+  source: ClassSource,
+  members: Member[],
+  placeOf: (member: Member) => Place,
+): void {
+  const give = (view: { $held: Held[] }): void => keepInVariables(view, members, placeOf);
+  const isGiven = source.variable("false");
+  source.construct(`if (!${isGiven}) { ${isGiven} = true; ${source.constant(give)}(this); }`);
 }
 
 function groupHandles(group: Member): ViewClass {

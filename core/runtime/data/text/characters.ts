@@ -6,20 +6,31 @@ type Decoder = (cells: Cells, start: number, toChar: Uint16Array) => string;
 
 /** The engine makes a string three times faster from a fixed list of arguments than from an array. */
 const LONGEST_LISTED = 40;
-const decoders = Array.from({ length: LONGEST_LISTED + 1 }, (): Decoder | undefined => undefined);
+/** Two for each length: the second is for a verbatim set. */
+const decoders = Array.from(
+  { length: 2 * LONGEST_LISTED + 2 },
+  (): Decoder | undefined => undefined,
+);
 
 /** An expression for the text of so many cells, in terms of `cells`, `start` and `toChar`. */
-export function decoding(length: number): string {
-  return `String.fromCharCode(${Array.from({ length }, (_, i) => `toChar[cells[start + ${i}]]`).join()})`;
+export function decoding(length: number, { isVerbatim }: Charset): string {
+  const cells = Array.from({ length }, (_, i) => `cells[start + ${i}]`);
+  return `String.fromCharCode(${cells.map((cell) => (isVerbatim ? cell : `toChar[${cell}]`)).join()})`;
 }
 
-function compileDecoder(length: number): Decoder {
-  return new Function("cells", "start", "toChar", `return ${decoding(length)};`) as Decoder;
+function compileDecoder(length: number, charset: Charset): Decoder {
+  return new Function(
+    "cells",
+    "start",
+    "toChar",
+    `return ${decoding(length, charset)};`,
+  ) as Decoder;
 }
 
 export function readText(cells: Cells, at: number, length: number, charset: Charset): string {
   if (length > LONGEST_LISTED || charset.bits !== 8) return readLong(cells, at, length, charset);
-  return (decoders[length] ??= compileDecoder(length))(cells, at >>> 3, charset.toChar);
+  const place = 2 * length + (charset.isVerbatim ? 1 : 0);
+  return (decoders[place] ??= compileDecoder(length, charset))(cells, at >>> 3, charset.toChar);
 }
 
 let units = new Uint16Array(0);
@@ -56,7 +67,7 @@ export function writeText(
   if (charset.bits === 8) {
     const start = at >>> 3;
     const count = Math.min(length, text.length);
-    charset.encodeInto(cells, start, text, 0, count);
+    charset.encodeInto(cells, start, text, count);
     fillCells(cells, start + count, start + length, charset.space);
   } else writeNarrow(cells, at, length, charset, text);
 }

@@ -42,17 +42,24 @@ export class Charset {
     return cell === NO_CELL ? this.refuse(char) : cell;
   }
 
-  /** Stores `count` characters of a text, from its index `from`. */
-  encodeInto(cells: Cells, start: number, text: string, from: number, count: number): void {
+  /** Stores the first `count` characters of a text. */
+  encodeInto(cells: Cells, start: number, text: string, count: number): void {
     if (this.isVerbatim) {
       let all = 0;
-      for (let i = 0; i < count; i++) all |= cells[start + i] = text.charCodeAt(from + i);
+      let i = 0;
+      for (; i + 4 <= count; i += 4) {
+        all |= cells[start + i] = text.charCodeAt(i);
+        all |= cells[start + i + 1] = text.charCodeAt(i + 1);
+        all |= cells[start + i + 2] = text.charCodeAt(i + 2);
+        all |= cells[start + i + 3] = text.charCodeAt(i + 3);
+      }
+      for (; i < count; i++) all |= cells[start + i] = text.charCodeAt(i);
       if (all <= 0xff) return;
     }
     const { toCell } = this;
     const known = toCell.length;
     for (let i = 0; i < count; i++) {
-      const char = text.charCodeAt(from + i);
+      const char = text.charCodeAt(i);
       const cell = char < known ? toCell[char] : NO_CELL;
       cells[start + i] = cell === NO_CELL ? this.refuse(char) : cell;
     }
