@@ -71,7 +71,7 @@ async function convertAll(
     const settling = formatOptions(flags, output);
     settling.catch(() => undefined);
     const shares = shareOut(sources, lanes);
-    const ahead = lanes.length * 8;
+    const ahead = lanes.length * 16;
     const outlines = [];
     for await (const programs of inOrder(shares, ahead, ({ source, lane }) =>
       lane.run("outlineSource", { source, room: roomForTrees / lanes.length }),

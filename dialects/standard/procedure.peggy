@@ -68,7 +68,8 @@ Sentence
 
 EndOfSentence = "."
 
-Statements = list:Statement+ { return list.some(Array.isArray) ? list.flat() : list; }
+// Each sentence ends at a period, where trying every verb in turn would be wasted.
+Statements = first:Statement rest:(!"." @Statement)* { return statements.inOneList([first, ...rest]); }
 
 // Gives a statement or a list of them. The commonest verbs come first.
 Statement

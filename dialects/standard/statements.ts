@@ -94,3 +94,8 @@ export function tableKeys(
     ),
   );
 }
+
+/** A few rules give several statements. Flattening takes long, even where there is nothing to do. */
+export function inOneList(given: (Statement | Statement[])[]): Statement[] {
+  return given.some(Array.isArray) ? given.flat() : (given as Statement[]);
+}

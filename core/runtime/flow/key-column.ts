@@ -33,8 +33,7 @@ export interface Column {
 export function columnOf(key: KeyAt, count: number, sought: number | string): Column {
   if (count < 2) return new AnyColumn(key, sought);
   const first = key(1);
-  const { dimensions = [] } = first.member.rows ?? {};
-  if (!(count <= dimensions[dimensions.length - 1]?.count)) return new AnyColumn(key, sought);
+  if (count > (first.member.rows?.longest ?? 0)) return new AnyColumn(key, sought);
   // Only where a key cannot be held may a count have changed the length of the elements.
   const stride = first.member.slot?.rows?.stride ?? key(2).offset - first.offset;
   if (typeof sought === "number") return new NumberColumn(first, stride, sought);

@@ -36,7 +36,7 @@ export function tally(text: string, ...tallies: Tally[]): void {
 /** Replaces in one pass, so what one replacement writes is never seen by another. */
 export function replaceIn(item: Item, ...replacements: Replacement[]): void {
   const field = fieldOf(item);
-  if (liesInCells(field) && replacements.every(isOfOneCharacter) && areIndependent(replacements)) {
+  if (liesInCells(field) && areSimple(replacements)) {
     return replaceCells(field, replacements);
   }
   editCharacters(field, (text) => {
@@ -58,9 +58,10 @@ function isOfOneCharacter({ all, leading, by, after, before }: Replacement): boo
   return isUnbounded && (all ?? leading)?.length === 1 && by.length === 1;
 }
 
-/** Whether none seeks what an earlier one writes, so that they can be made one after another. */
-function areIndependent(replacements: Replacement[]): boolean {
-  for (let later = 1; later < replacements.length; later++) {
+/** Each is of one character, and none seeks what an earlier one writes, so they can go in turn. */
+function areSimple(replacements: Replacement[]): boolean {
+  for (let later = 0; later < replacements.length; later++) {
+    if (!isOfOneCharacter(replacements[later])) return false;
     const sought = replacements[later].all ?? replacements[later].leading;
     for (let i = 0; i < later; i++) if (replacements[i].by === sought) return false;
   }

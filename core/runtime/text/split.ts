@@ -48,7 +48,8 @@ export function splitInto(
     let end = choices.length > 0 ? text.length : Math.min(text.length, start + widthOf(target));
     let delimiter = "";
     let repeats = false;
-    for (const choice of choices) {
+    for (let i = 0; i < choices.length; i++) {
+      const choice = choices[i];
       const candidate = typeof choice === "string" ? choice : choice.runOf;
       const found = candidate === "" ? -1 : text.indexOf(candidate, start);
       if (found < 0 || found >= end) continue;
@@ -56,7 +57,7 @@ export function splitInto(
       delimiter = candidate;
       repeats = typeof choice !== "string";
     }
-    move(text.slice(start, end), target);
+    fieldOf(target).text = text.slice(start, end);
     if (entry instanceof Piece) {
       if (entry.details.delimiter) move(delimiter, entry.details.delimiter);
       entry.details.length?.set(end - start);

@@ -31,6 +31,8 @@ export class Rows {
   width = 0;
   readonly stride: number;
   readonly count: number;
+  /** The table's own OCCURS count. */
+  readonly longest: number;
 
   /** `index` is into the area's `held`. The table's own dimension is the last. */
   constructor(
@@ -39,6 +41,7 @@ export class Rows {
   ) {
     const span = dimensions.reduce((bits, { count, stride }) => bits + (count - 1) * stride, 0);
     this.stride = Math.max(dimensions[dimensions.length - 1].stride, 1);
+    this.longest = dimensions[dimensions.length - 1].count;
     this.count = Math.floor(span / this.stride) + 1;
   }
 
