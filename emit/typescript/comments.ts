@@ -39,8 +39,10 @@ export function takeComments(code: object, wanted: string[] = []): string[] {
 
 /** The lists are replaced, never changed, since the COBOL's tree has them too. */
 function eachCommentList(code: object, change: (lines: string[]) => string[]): void {
-  eachPart(code, (part) => {
-    if (part.doc) part.doc = change(part.doc);
-    if (part.comments) part.comments = change(part.comments);
+  eachPart(code, {
+    other(part) {
+      if (part.doc) part.doc = change(part.doc);
+      if (part.comments) part.comments = change(part.comments);
+    },
   });
 }

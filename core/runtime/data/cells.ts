@@ -14,11 +14,6 @@ export function newCells(bits: number, byteBits: number): Cells {
   return cells;
 }
 
-/** Quicker than `instanceof`, which walks the prototypes. */
-function areBytes(a: Cells, b: Cells): boolean {
-  return a.BYTES_PER_ELEMENT === 1 && b.BYTES_PER_ELEMENT === 1;
-}
-
 function wordsOf(cells: Cells): DataView {
   return (cells.words ??= new DataView(cells.buffer, cells.byteOffset, cells.byteLength));
 }
@@ -37,7 +32,7 @@ function copyMany(from: Cells, start: number, to: Cells, at: number, count: numb
   const overlaps = from === to && Math.abs(at - start) < count;
   if (overlaps || (from === to && count > SHORT)) to.copyWithin(at, start, start + count);
   else if (count > 2 * SHORT) to.set(from.subarray(start, start + count), at);
-  else if (count > FEW && areBytes(from, to)) {
+  else if (count > FEW && from.BYTES_PER_ELEMENT + to.BYTES_PER_ELEMENT === 2) {
     copyWords(wordsOf(from), start, wordsOf(to), at, count);
   } else for (let i = 0; i < count; i++) to[at + i] = from[start + i];
 }
@@ -55,7 +50,7 @@ function copyWords(from: DataView, start: number, to: DataView, at: number, coun
 /** How many cells are the same in both, from the left and up to `count`. */
 export function sameCells(a: Cells, start: number, b: Cells, at: number, count: number): number {
   let i = 0;
-  if (count > FEW && areBytes(a, b)) {
+  if (count > FEW && a.BYTES_PER_ELEMENT + b.BYTES_PER_ELEMENT === 2) {
     const left = wordsOf(a);
     const right = wordsOf(b);
     while (i + 4 <= count && left.getInt32(start + i, true) === right.getInt32(at + i, true))
