@@ -1,7 +1,6 @@
 import { SourceMap } from "node:module";
 import { basename, dirname, relative, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { fs, load } from "./node-modules.js";
+import { builtin, fs } from "./node-modules.js";
 
 /** A place in a file. Lines and columns count from 1. */
 export interface Place {
@@ -76,12 +75,10 @@ function isScript(path: string): boolean {
 }
 
 function pathOf(location: string): string {
-  return location.startsWith("file:") ? fileURLToPath(location) : location;
+  return location.startsWith("file:") ? builtin("url").fileURLToPath(location) : location;
 }
 
 function hashOf(file: string): string {
-  // Loaded here, since it would add to the start-up time of every run.
-  const crypto: typeof import("node:crypto") = load("node:crypto");
   const text = fs.readFileSync(file, "utf8").replaceAll("\r", "");
-  return crypto.createHash("sha256").update(text).digest("hex");
+  return builtin("crypto").createHash("sha256").update(text).digest("hex");
 }

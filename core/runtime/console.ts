@@ -1,5 +1,4 @@
-import { isUtf8 } from "node:buffer";
-import { fs } from "./node-modules.js";
+import { builtin, fs } from "./node-modules.js";
 import { RuntimeFault } from "./fault.js";
 
 export interface HostConsole {
@@ -22,7 +21,7 @@ export interface MemoryConsole extends HostConsole {
 function shownText(text: string): string {
   if (!/[\xc2-\xf4][\x80-\xbf]/.test(text) || /[\u0100-\uffff]/.test(text)) return text;
   const bytes = Buffer.from(text, "latin1");
-  return isUtf8(bytes) ? bytes.toString() : text;
+  return builtin("buffer").isUtf8(bytes) ? bytes.toString() : text;
 }
 
 /** A console that reads the given text and keeps what is written. */

@@ -1,6 +1,5 @@
-import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { fs } from "../../node-modules.js";
+import { builtin, fs } from "../../node-modules.js";
 import { diskLock, namesIn } from "./disk-lock.js";
 import { systemError } from "./file-system.js";
 import type { Access, FileSystem, OpenFile } from "./file-system.js";
@@ -36,7 +35,7 @@ function openOnDisk(path: string, access: Access): OpenFile {
 }
 
 function temporary(): OpenFile {
-  const folder = fs.mkdtempSync(join(tmpdir(), "cobol-work-"));
+  const folder = fs.mkdtempSync(join(builtin("os").tmpdir(), "cobol-work-"));
   const descriptor = fs.openSync(join(folder, "work"), "w+");
   const remove = (): void => fs.rmSync(folder, { recursive: true, force: true });
   // Where an open file can lose its name, nothing is left behind even by a kill.
