@@ -42,8 +42,6 @@ export interface LookUp {
   key: Expr;
   operator: Ast.RelationalOperator;
   value: Expr;
-  /** The call takes the value first, and so must be skipped where no element is looked at. */
-  mayFault: boolean;
 }
 
 export function asLookUp(
@@ -65,17 +63,14 @@ function lookUp(
   const steps = last?.kind === "reference" && !last.slice && mentions(last, index, context);
   if (!steps || last.subscripts || key.slice) return undefined;
   if (mentions([value, subscripts.slice(0, -1)], index, context)) return undefined;
+  // The call takes the value even where no element is looked at, so taking it must not fail.
+  if (value.kind === "reference" && (value.subscripts || value.slice)) return undefined;
   const sought = isNumeric(key, context)
     ? soughtInteger(key, value, context)
     : soughtText(key, value, context);
-  if (!sought) return undefined;
-  const mayFault = value.kind === "reference" && (value.subscripts ?? value.slice) !== undefined;
-  return {
-    key: ofSubscript(field(key, context), index, context),
-    operator,
-    value: sought,
-    mayFault,
-  };
+  return (
+    sought && { key: ofSubscript(field(key, context), index, context), operator, value: sought }
+  );
 }
 
 /** An expression in terms of the index, as a function of a subscript. */

@@ -45,23 +45,20 @@ export function search(statement: Ast.Search, site: Site): Stmt[] {
     const searching = lookUp
       ? callRuntime("searchAll", ...range, lookUp.key, lookUp.value)
       : callRuntime("searchAllBy", ...range, ofSubscript(order, index, context));
-    const isGuarded = lookUp && lookUp.mayFault && occurs.dependingOn;
-    const hasElements = binary(count, ">", literal(0));
-    return branch(isGuarded ? binary(hasElements, "&&", searching) : searching, found, atEnd);
+    return branch(searching, found, atEnd);
   }
 
-  const within = binary(integer(index, context), "<=", count);
   const isSimple = arms.length === 1 && (!varying || ownIndex);
   const lookUp = isSimple && asLookUp(branches[0].condition, index, context);
   if (lookUp) {
-    const { key, operator, value, mayFault } = lookUp;
-    const searching = callRuntime("search", ...range, key, literal(operator), value);
-    return branch(mayFault ? binary(within, "&&", searching) : searching, found, atEnd);
+    const { key, operator, value } = lookUp;
+    return branch(callRuntime("search", ...range, key, literal(operator), value), found, atEnd);
   }
 
   const one: Ast.Expression = { kind: "number", at, value: "1" };
   const stepped = varying && !ownIndex ? [index, varying] : [index];
   const step = stepped.flatMap((item) => stepBy(item, one, context));
+  const within = binary(integer(index, context), "<=", count);
   const label = freshLabel("search");
   if (arms.length === 1) {
     const scan: Stmt = { kind: "while", label, test: binary(within, "&&", not(test)), body: step };
