@@ -1,5 +1,5 @@
 // Modules are loaded on first use, and without `import`: that of `node:fs` also loads its streams
-// and promises, and with a few more like it adds a fifth to the start-up of a small program.
+// and promises, which slows the start of a small program.
 import { createRequire } from "node:module";
 
 interface Builtins {
