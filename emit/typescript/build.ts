@@ -116,8 +116,11 @@ export function joined(operator: "&&" | "||", operands: Expr[]): Expr {
 
 /** An expression with each `part` of it given as `by`. It does not look into functions. */
 export function replaced(whole: Expr, part: Expr, by: Expr): Expr {
-  const inner = (expr: Expr): Expr => replaced(expr, part, by);
-  if (isSame(whole, part)) return by;
+  return isSame(whole, part) ? by : withOperands(whole, (inner) => replaced(inner, part, by));
+}
+
+/** A copy with each direct operand changed. A function's body is none. */
+export function withOperands(whole: Expr, inner: (operand: Expr) => Expr): Expr {
   switch (whole.kind) {
     case "property":
       return { ...whole, object: inner(whole.object) };
@@ -128,6 +131,8 @@ export function replaced(whole: Expr, part: Expr, by: Expr): Expr {
       return { ...whole, operand: inner(whole.operand) };
     case "binary":
       return { ...whole, left: inner(whole.left), right: inner(whole.right) };
+    case "assignment":
+      return { ...whole, target: inner(whole.target), value: inner(whole.value) };
     case "conditional": {
       const [test, whenTrue, whenFalse] = [whole.test, whole.whenTrue, whole.whenFalse].map(inner);
       return { ...whole, test, whenTrue, whenFalse };

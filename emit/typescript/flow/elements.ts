@@ -6,7 +6,7 @@
 import { mayOverlap } from "../../../core/analysis/aliasing.js";
 import type { DataItem } from "../../../core/analysis/model.js";
 import { descendants } from "../../../core/analysis/records.js";
-import { constant, identifier, isSame } from "../build.js";
+import { constant, identifier, isSame, withOperands } from "../build.js";
 import type { Names } from "../names.js";
 import { itemAt } from "../places.js";
 import type { Expr, Stmt } from "../tree.js";
@@ -167,24 +167,5 @@ function operandsOf(expr: Expr): Expr[] {
       return expr.elements;
     default:
       return [];
-  }
-}
-
-function withOperands(expr: Expr, change: (operand: Expr) => Expr): Expr {
-  switch (expr.kind) {
-    case "property":
-      return { ...expr, object: change(expr.object) };
-    case "call":
-      return { ...expr, callee: change(expr.callee), args: expr.args.map(change) };
-    case "unary":
-      return { ...expr, operand: change(expr.operand) };
-    case "binary":
-      return { ...expr, left: change(expr.left), right: change(expr.right) };
-    case "assignment":
-      return { ...expr, target: change(expr.target), value: change(expr.value) };
-    case "array":
-      return { ...expr, elements: expr.elements.map(change) };
-    default:
-      return expr;
   }
 }

@@ -193,6 +193,7 @@ function editedRecipe(member: Member, number: StoredNumber, source: ClassSource)
 function integerRecipe(member: Member, number: StoredNumber, source: ClassSource): Recipe {
   // A 32-bit integer is the engine's cheapest value.
   const whole = number.capacity.most < 2 ** 31 ? "(value | 0)" : "(Math.trunc(value) + 0)";
+  // The largest run of one bits that the item holds: 8191 for four digits.
   const mask = 2 ** (31 - Math.clz32(Math.min(number.capacity.most + 1, 2 ** 31))) - 1;
   return {
     general: (place) => ({
